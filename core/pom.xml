@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gaplasso</groupId>
+    <artifactId>gaplasso-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>gaplasso-core</artifactId>
+  <description>The plugin interfaces, their values, configuration and the pipeline.</description>
+
+  <properties>
+    <module.name>org.gaplasso.core</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.inject</groupId>
+      <artifactId>guice</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+  </dependencies>
+</project>

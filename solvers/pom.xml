@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gaplasso</groupId>
+    <artifactId>gaplasso-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>gaplasso-solvers</artifactId>
+  <description>Lasso solver and selector plugins.</description>
+
+  <properties>
+    <module.name>org.gaplasso.solvers</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gaplasso</groupId>
+      <artifactId>gaplasso-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+  </dependencies>
+</project>
