@@ -1,0 +1,137 @@
+package org.gaplasso;
+
+import com.google.inject.Guice;
+import java.util.List;
+import java.util.Map;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.InputException;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.config.Plan;
+import org.gaplasso.internal.wiring.RunModule;
+import org.gaplasso.numeric.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An imputer, a solver, a selector and certifiers, ready to fit any number of datasets. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Result result = Pipeline.builder().imputer("top-neighbor").solver("lars").build().fit(data);
+ * }</pre>
+ */
+public interface Pipeline {
+    /** Starts from the default pipeline. */
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Fills, selects and certifies.
+     *
+     * @throws InputException if the data cannot be fitted
+     * @throws PluginException if a plugin fails
+     */
+    Result fit(Dataset data);
+
+    /**
+     * Learns the imputer from {@code features} and fills them. A column that is wholly missing stays so.
+     *
+     * @param names a name for each column, used in notices
+     */
+    Matrix impute(List<String> names, Matrix features);
+
+    /** Returns the effective configuration, with every default spelled out. */
+    Configuration configuration();
+
+    /** Returns this pipeline with another seed, without building it again. */
+    Pipeline withSeed(long seed);
+
+    /** Collects settings; a later one overrides an earlier one. */
+    final class Builder {
+        private Configuration configuration = Configuration.empty();
+        private @Nullable Plugins plugins;
+        private Listener listener = new Listener() {};
+        private int threads = Runtime.getRuntime().availableProcessors();
+
+        private Builder() {}
+
+        /** Applies all settings of a configuration. */
+        public Builder configuration(Configuration settings) {
+            configuration = configuration.with(settings);
+            return this;
+        }
+
+        /** Sets one key, as {@link Configuration#with(String, Object)} does. */
+        public Builder set(String key, Object value) {
+            configuration = configuration.with(key, value);
+            return this;
+        }
+
+        /** Sets the imputer, selector, weighting and certifiers to {@code default}, {@code paper} or {@code predict}. */
+        public Builder preset(String name) {
+            return set("preset", name);
+        }
+
+        /** Chooses the imputer by name. */
+        public Builder imputer(String name) {
+            return set("imputer", name);
+        }
+
+        /** Chooses the solver by name. */
+        public Builder solver(String name) {
+            return set("solver", name);
+        }
+
+        /** Chooses the selector by name. */
+        public Builder selector(String name) {
+            return set("selector", name);
+        }
+
+        /** Replaces the list of certifiers. */
+        public Builder certifiers(String... names) {
+            return set("certifiers", List.of(names));
+        }
+
+        /** Asks for the plain Lasso at {@code lambda}: no weighting, refinement or refit. */
+        public Builder lambda(double lambda) {
+            return set("selector", Map.of("name", "fixed", "lambda", lambda)).set("weighting", "none");
+        }
+
+        /** Sets the seed. One seed gives one result at any thread count. */
+        public Builder seed(long seed) {
+            return set("seed", seed);
+        }
+
+        /** Limits the threads; by default there is one for each core. */
+        public Builder threads(int count) {
+            if (count < 1) {
+                throw new InputException("The number of threads is " + count + ". Ask for at least 1.");
+            }
+            threads = count;
+            return this;
+        }
+
+        /** Sets the plugins to choose from; by default those on the class path. */
+        public Builder plugins(Plugins available) {
+            plugins = available;
+            return this;
+        }
+
+        /** Sets who hears notices and progress; by default nobody. */
+        public Builder listener(Listener receiver) {
+            listener = receiver;
+            return this;
+        }
+
+        /**
+         * Checks the configuration and makes the plugins.
+         *
+         * @throws InputException with every problem in the configuration
+         */
+        public Pipeline build() {
+            // Checked first, because Guice would bury the problems in its own report.
+            Plan plan = Plan.resolve(configuration, plugins == null ? Plugins.onClassPath() : plugins);
+            return Guice.createInjector(new RunModule(plan, listener, Workers.of(threads)))
+                    .getInstance(Pipeline.class);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.gaplasso.data;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable table of numbers in which NaN marks a missing cell. It is stored by column; selections are views that
+ * share the cells. Every array that a method returns is a fresh copy.
+ */
+public final class Matrix {
+    /** Rows moved at a time between the two layouts, so that both sides stay in cache. */
+    private static final int TILE = 32;
+
+    private final double[][] cells;
+    private final int rows;
+    private final int @Nullable [] rowIndex;
+
+    private Matrix(double[][] cells, int rows, int @Nullable [] rowIndex) {
+        this.cells = cells;
+        this.rows = rows;
+        this.rowIndex = rowIndex;
+    }
+
+    /** Copies rows of equal length. */
+    public static Matrix ofRows(double[]... rows) {
+        int width = rows.length == 0 ? 0 : rows[0].length;
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i].length != width) {
+                throw new InputException("Row " + (i + 1) + " has " + rows[i].length + " values, but the first has "
+                        + width + ". Give every row the same length, with NaN for a missing cell.");
+            }
+        }
+        double[][] cells = new double[width][rows.length];
+        for (int start = 0; start < rows.length; start += TILE) {
+            int end = Math.min(start + TILE, rows.length);
+            for (int j = 0; j < width; j++) {
+                double[] column = cells[j];
+                for (int i = start; i < end; i++) {
+                    column[i] = rows[i][j];
+                }
+            }
+        }
+        return new Matrix(cells, rows.length, null);
+    }
+
+    /** Takes ownership of columns of length {@code rows} without copying them: the caller must not change them. */
+    public static Matrix wrapColumns(int rows, double[]... columns) {
+        for (int j = 0; j < columns.length; j++) {
+            if (columns[j].length != rows) {
+                throw new InputException("Column " + (j + 1) + " has " + columns[j].length + " values, not " + rows
+                        + ". Give every column the same length, with NaN for a missing cell.");
+            }
+        }
+        return new Matrix(columns.clone(), rows, null);
+    }
+
+    /** Returns the number of rows. */
+    public int rows() {
+        return rows;
+    }
+
+    /** Returns the number of columns. */
+    public int columns() {
+        return cells.length;
+    }
+
+    /** Returns one cell, NaN if it is missing. Indices start at zero. */
+    public double get(int row, int column) {
+        return cells[column][rowIndex == null ? row : rowIndex[row]];
+    }
+
+    /** Returns a copy of one row. */
+    public double[] row(int row) {
+        double[] values = new double[cells.length];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = get(row, j);
+        }
+        return values;
+    }
+
+    /** Returns a copy of one column. */
+    public double[] column(int column) {
+        double[] source = cells[column];
+        int[] index = rowIndex;
+        if (index == null) {
+            return source.clone();
+        }
+        double[] values = new double[rows];
+        for (int i = 0; i < rows; i++) {
+            values[i] = source[index[i]];
+        }
+        return values;
+    }
+
+    /** Returns a copy of all cells, row by row. */
+    public double[][] toRows() {
+        double[][] result = new double[rows][cells.length];
+        for (int start = 0; start < rows; start += TILE) {
+            int end = Math.min(start + TILE, rows);
+            for (int j = 0; j < cells.length; j++) {
+                for (int i = start; i < end; i++) {
+                    result[i][j] = get(i, j);
+                }
+            }
+        }
+        return result;
+    }
+
+    /** Returns a view of the given rows, in the given order; a row may repeat. */
+    public Matrix selectRows(int... selected) {
+        int[] index = new int[selected.length];
+        for (int i = 0; i < index.length; i++) {
+            int row = Objects.checkIndex(selected[i], rows);
+            index[i] = rowIndex == null ? row : rowIndex[row];
+        }
+        return new Matrix(cells, index.length, index);
+    }
+
+    /** Returns a view of the given columns, in the given order. */
+    public Matrix selectColumns(int... selected) {
+        double[][] chosen = new double[selected.length][];
+        for (int j = 0; j < chosen.length; j++) {
+            chosen[j] = cells[selected[j]];
+        }
+        return new Matrix(chosen, rows, rowIndex);
+    }
+
+    /** Returns a new matrix made by letting {@code edit} change a copy of each row in place, first row first. */
+    public Matrix mapRows(Consumer<double[]> edit) {
+        if (rows == 0) {
+            return this;
+        }
+        double[][] copy = toRows();
+        for (double[] row : copy) {
+            edit.accept(row);
+        }
+        return ofRows(copy);
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs the pipeline: fill, weight, select, certify. Not public API. */
+@NullMarked
+package org.gaplasso.internal.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.gaplasso.internal.plugins;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.spi.FittedImputer;
+import org.gaplasso.spi.Imputer;
+import org.gaplasso.spi.ImputerState;
+
+/** A fitted imputer whose every answer is checked against the contract. */
+public record CheckedImputer(Blame blame, FittedImputer imputer) implements FittedImputer {
+    public static CheckedImputer restore(Named<Imputer> named, ImputerState state, int columns) {
+        Blame blame = named.blame();
+        return new CheckedImputer(blame, blame.call(() -> named.plugin().restore(state, columns)));
+    }
+
+    @Override
+    public Matrix fill(Matrix rows) {
+        Matrix filled = blame.call(() -> imputer.fill(rows));
+        if (filled.rows() != rows.rows() || filled.columns() != rows.columns()) {
+            throw blame.broken("returned a table of " + filled.rows() + " × " + filled.columns() + " for one of "
+                    + rows.rows() + " × " + rows.columns());
+        }
+        for (int j = 0; j < rows.columns(); j++) {
+            for (int i = 0; i < rows.rows(); i++) {
+                double given = rows.get(i, j);
+                double value = filled.get(i, j);
+                if (!Double.isFinite(value) || Math.abs(value - given) > 0) {
+                    throw blame.broken(
+                            Double.isNaN(given) ? "filled a cell with " + value : "changed an observed cell");
+                }
+            }
+        }
+        return filled;
+    }
+
+    @Override
+    public Optional<double[]> variance(Matrix rows, double[] coefficients) {
+        Optional<double[]> answer = blame.call(() -> imputer.variance(rows, coefficients.clone()));
+        answer.ifPresent(variances -> {
+            blame.requireFinite(variances, rows.rows(), "row variances");
+            if (Arrays.stream(variances).anyMatch(variance -> variance < 0)) {
+                throw blame.broken("returned a negative row variance");
+            }
+        });
+        return answer;
+    }
+
+    @Override
+    public ImputerState save() {
+        return blame.call(imputer::save);
+    }
+}

@@ -1,0 +1,29 @@
+package org.gaplasso.internal.plugins;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.gaplasso.spi.Options;
+import org.gaplasso.spi.PluginFactory;
+
+/** A plugin, with the name and options that it was made from. */
+public record Named<T>(Kind<T> kind, String name, Map<String, Object> options, boolean distributable, T plugin) {
+    public static <T> Named<T> create(Kind<T> kind, PluginFactory<T> factory, Options options) {
+        T plugin = new Blame(kind.label(factory.name())).call(() -> factory.create(options));
+        return new Named<>(kind, factory.name(), options.asMap(), factory.distributable(), plugin);
+    }
+
+    public Blame blame() {
+        return new Blame(kind.label(name));
+    }
+
+    /** Returns how a configuration writes this plugin: its name alone, or a map if it has options. */
+    public Object setting() {
+        if (options.isEmpty()) {
+            return name;
+        }
+        Map<String, Object> setting = new LinkedHashMap<>();
+        setting.put("name", name);
+        setting.putAll(options);
+        return setting;
+    }
+}

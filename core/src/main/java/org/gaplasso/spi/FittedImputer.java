@@ -1,0 +1,25 @@
+package org.gaplasso.spi;
+
+import java.util.Optional;
+import org.gaplasso.data.Matrix;
+
+/** Fills any rows, old or new, each independently of the others. Immutable, and called from several threads at once. */
+public interface FittedImputer {
+    /** Returns {@code rows} with a finite number in each missing cell and every observed cell unchanged. */
+    Matrix fill(Matrix rows);
+
+    /**
+     * Returns, for each row k, the variance wᵀC<sub>k</sub>w that filling adds to its prediction, where w is {@code
+     * coefficients}, one for each column in the columns' own units, and C<sub>k</sub> is the covariance of the errors
+     * in that row's filled cells. It is zero for a complete row. Reliability weighting needs it. An imputer answers
+     * either always or never, also for a matrix without rows.
+     *
+     * @param rows rows that have not been filled
+     */
+    default Optional<double[]> variance(Matrix rows, double[] coefficients) {
+        return Optional.empty();
+    }
+
+    /** Returns all that {@link Imputer#restore} needs to fill rows in exactly the same way. */
+    ImputerState save();
+}

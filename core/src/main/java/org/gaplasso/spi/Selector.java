@@ -1,0 +1,15 @@
+package org.gaplasso.spi;
+
+/** Chooses λ and the support. Under reliability weighting it is called once for each round of weights. */
+public interface Selector {
+    /** Chooses for the context's problem. Features with a penalty factor of zero must be kept. */
+    Selection select(SelectionContext context);
+
+    /**
+     * Returns the support to choose on a half-sample, given the choice on all rows. It is called dozens of times to
+     * measure stability, so it should be cheap. By default it is the Lasso's support at the chosen λ.
+     */
+    default int[] reselect(SelectionContext halfSample, Selection chosen) {
+        return halfSample.solve(halfSample.problem(), chosen.lasso().lambda()).support();
+    }
+}
