@@ -1,0 +1,81 @@
+package org.gaplasso.imputers.internal;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.numeric.Workers;
+
+/** Summaries of the cells of one column that are not missing. Each is 0 for a column that has none. */
+public final class Observed {
+    private Observed() {}
+
+    /** Returns the mean of each column. */
+    public static double[] means(Matrix table, Workers workers) {
+        return summarize(table, Observed::mean, workers);
+    }
+
+    /** Applies {@code summary} to a copy of each column. */
+    public static double[] summarize(Matrix table, ToDoubleFunction<double[]> summary, Workers workers) {
+        double[] summaries = new double[table.columns()];
+        workers.forEach(summaries.length, j -> summaries[j] = summary.applyAsDouble(table.column(j)));
+        return summaries;
+    }
+
+    /** Returns the mean. It is summed about the first value, which makes it exact for a constant column. */
+    public static double mean(double[] column) {
+        double origin = 0;
+        double sum = 0;
+        int count = 0;
+        for (double value : column) {
+            if (!Double.isNaN(value)) {
+                if (count++ == 0) {
+                    origin = value;
+                }
+                sum += value - origin;
+            }
+        }
+        return count == 0 ? 0 : origin + sum / count;
+    }
+
+    /** Returns the middle value, or the point halfway between the two middle values. */
+    public static double median(double[] column) {
+        double[] sorted = sorted(column);
+        if (sorted.length == 0) {
+            return 0;
+        }
+        return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;
+    }
+
+    /**
+     * Returns the commonest value. Among equally common ones it is the middle one, so that a column without repeats is
+     * not filled with its minimum.
+     */
+    public static double mode(double[] column) {
+        double[] sorted = sorted(column);
+        double[] commonest = new double[sorted.length];
+        int ties = 0;
+        int longestRun = 0;
+        int start = 0;
+        for (int end = 1; end <= sorted.length; end++) {
+            if (end < sorted.length && sorted[end] == sorted[start]) {
+                continue;
+            }
+            if (end - start > longestRun) {
+                longestRun = end - start;
+                ties = 0;
+            }
+            if (end - start == longestRun) {
+                commonest[ties++] = sorted[start];
+            }
+            start = end;
+        }
+        return ties == 0 ? 0 : commonest[(ties - 1) / 2];
+    }
+
+    private static double[] sorted(double[] column) {
+        return Arrays.stream(column)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
+    }
+}
