@@ -22,6 +22,7 @@ public final class LassoProblem {
     private final double responseMeanSquare;
     private final long rows;
     private final double[] penalties;
+    private final DualityGap dual = new DualityGap(this);
 
     private LassoProblem(
             double @Nullable [][] columns,
@@ -193,30 +194,23 @@ public final class LassoProblem {
         return meanSquaredError(coefficients) / 2 + lambda * penalty;
     }
 
-    /** Returns a bound on how far the objective at w is above its minimum. */
+    /**
+     * Returns a bound, up to rounding, on how far the objective at w is above its minimum. It falls to zero at a
+     * solution, also with unpenalised features and at λ = 0. Compare it with {@link #responseMeanSquare}, whose units
+     * it has.
+     */
     public double dualityGap(double[] coefficients, double lambda) {
-        double[] gradient = residualCorrelations(coefficients);
-        double shrink = 1;
-        for (int j = 0; j < gradient.length; j++) {
-            if (penalties[j] > 0 && Math.abs(gradient[j]) > lambda * penalties[j]) {
-                shrink = Math.min(shrink, lambda * penalties[j] / Math.abs(gradient[j]));
-            }
-        }
-        double error = meanSquaredError(coefficients);
-        double fitted = Kernels.dot(gradient, coefficients, gradient.length);
-        double dual = shrink * (error + fitted) - shrink * shrink * error / 2;
-        return Math.max(0, objective(coefficients, lambda) - dual);
+        return dualityGap(coefficients, lambda, residualCorrelations(coefficients));
     }
 
-    /** Returns the smallest λ at which every penalised coefficient is zero. */
+    /** Returns {@link #dualityGap(double[], double)} for a caller who has the {@link #residualCorrelations} at w. */
+    public double dualityGap(double[] coefficients, double lambda, double[] residualCorrelations) {
+        return dual.at(coefficients, lambda, residualCorrelations);
+    }
+
+    /** Returns the smallest λ at which every penalised coefficient is zero, with the unpenalised ones fitted. */
     public double lambdaMax() {
-        double max = 0;
-        for (int j = 0; j < penalties.length; j++) {
-            if (penalties[j] > 0) {
-                max = Math.max(max, Math.abs(correlations[j]) / penalties[j]);
-            }
-        }
-        return max;
+        return dual.lambdaMax();
     }
 
     private double[] residuals(double[] coefficients) {

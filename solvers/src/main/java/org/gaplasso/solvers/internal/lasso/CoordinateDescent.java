@@ -1,0 +1,174 @@
+package org.gaplasso.solvers.internal.lasso;
+
+import java.util.Arrays;
+import org.gaplasso.numeric.Workers;
+import org.gaplasso.spi.LassoProblem;
+import org.gaplasso.spi.Solution;
+
+/**
+ * Coordinate descent with exact solves. An iteration minimises over the active features with their signs held, which is
+ * a linear system, and then takes a coordinate step on each inactive feature with |g| > λf. Both lower the objective and
+ * no set of signs comes twice, so it ends at the exact solution however correlated the columns are.
+ */
+final class CoordinateDescent implements PathSolver.Run {
+    /** A violation below this share of the terms summed in g is rounding. It keeps a duplicate column at zero. */
+    private static final double ROUNDING = 2e-14;
+
+    /** A far λ is reached by steps of this ratio, so that few features enter only to leave again. */
+    private static final double STAGE_RATIO = 0.5;
+
+    private static final int MAX_STAGES = 20;
+    private static final int MIN_ENTRIES_PER_SWEEP = 8;
+
+    private final LassoProblem problem;
+    private final Limits limits;
+    private final Gradient gradient;
+    private final ActiveSet active;
+    private final double[] coefficients;
+    private final long[] violators;
+    private int violatorCount;
+    private double lambda;
+    private double rounding;
+    private int iterationsLeft;
+
+    CoordinateDescent(LassoProblem problem, double[] start, Limits limits, Workers workers) {
+        this.problem = problem;
+        this.limits = limits;
+        this.gradient = problem.hasColumns() ? new ResidualGradient(problem) : new GramGradient(problem);
+        this.active = new ActiveSet(problem);
+        this.coefficients = new double[problem.features()];
+        this.violators = new long[problem.features()];
+        for (int j = 0; j < start.length; j++) {
+            if (start[j] != 0 && active.addIfIndependent(j, start[j])) {
+                coefficients[j] = start[j];
+            }
+        }
+        this.lambda = active.size() == 0 ? problem.lambdaMax() : 0;
+    }
+
+    @Override
+    public Solution solve(double target) {
+        iterationsLeft = limits.maxIterations();
+        for (int stage = 0; stage < MAX_STAGES && target > 0 && STAGE_RATIO * lambda > target; stage++) {
+            lambda *= STAGE_RATIO;
+            descend();
+        }
+        lambda = target;
+        double gap = descend()
+                ? problem.dualityGap(coefficients, lambda, gradient.values())
+                : problem.dualityGap(coefficients, lambda);
+        return limits.judge(problem, lambda, coefficients, gap);
+    }
+
+    /** Iterates until no feature can enter. Returns false if the iterations ran out first. */
+    private boolean descend() {
+        while (iterationsLeft > 0) {
+            iterationsLeft--;
+            minimiseOverActive();
+            gradient.reset(coefficients, active);
+            rounding = rounding();
+            gradient.visitLikely(lambda, this::noteViolation);
+            if (!sweep()) {
+                gradient.visitRest(lambda, this::noteViolation);
+                if (!sweep()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Heads for the minimiser with the signs held; a coefficient that reaches zero on the way leaves. */
+    private void minimiseOverActive() {
+        int blocking;
+        do {
+            double[] target = active.minimiser(lambda);
+            double step = 1;
+            blocking = -1;
+            for (int i = 0; i < target.length; i++) {
+                int feature = active.feature(i);
+                if (penalty(feature) > 0 && target[i] * active.sign(feature) <= 0) {
+                    double now = coefficients[feature];
+                    double reach = now * active.sign(feature) > 0 ? now / (now - target[i]) : 0;
+                    if (reach <= step) {
+                        step = reach;
+                        blocking = i;
+                    }
+                }
+            }
+            for (int i = 0; i < target.length; i++) {
+                int feature = active.feature(i);
+                coefficients[feature] = (1 - step) * coefficients[feature] + step * target[i];
+            }
+            if (blocking >= 0) {
+                coefficients[active.feature(blocking)] = 0;
+                active.remove(blocking);
+            }
+        } while (blocking >= 0);
+    }
+
+    private void noteViolation(int feature) {
+        if (!active.contains(feature)) {
+            double excess = excess(feature, gradient.values()[feature]);
+            if (excess > 0) {
+                // Sorts by falling violation, then by column. As floats, duplicates tie despite rounding.
+                float strength = (float) (excess / scale(feature) / rounding);
+                violators[violatorCount++] = (long) -Float.floatToIntBits(strength) << Integer.SIZE | feature;
+            }
+        }
+    }
+
+    /** Takes a coordinate step on the noted features, the worst first. Returns whether any entered. */
+    private boolean sweep() {
+        int count = violatorCount;
+        violatorCount = 0;
+        Arrays.sort(violators, 0, count);
+        int maxEntries = Math.max(MIN_ENTRIES_PER_SWEEP, active.size() / 2);
+        int entries = 0;
+        for (int i = 0; i < count && entries < maxEntries; i++) {
+            int feature = (int) violators[i];
+            double slope = gradient.at(feature);
+            if (excess(feature, slope) <= 0) {
+                continue;
+            }
+            if (active.addIfIndependent(feature, slope)) {
+                step(feature, slope);
+                entries++;
+            } else if (entries > 0) {
+                break;
+            } else if (lambda > 0) {
+                // It gives the same fit for less penalty, so the next solve swaps it for an active feature.
+                active.add(feature, slope);
+                step(feature, slope);
+                return true;
+            }
+        }
+        return entries > 0;
+    }
+
+    private void step(int feature, double slope) {
+        coefficients[feature] = (slope - Math.copySign(penalty(feature), slope)) / problem.gram(feature, feature);
+        gradient.move(feature, coefficients[feature]);
+    }
+
+    /** Returns by how much |g| certainly exceeds λf. */
+    private double excess(int feature, double slope) {
+        return Math.abs(slope) - penalty(feature) - rounding * scale(feature);
+    }
+
+    private double rounding() {
+        double terms = Math.sqrt(problem.responseMeanSquare());
+        for (int i = 0; i < active.size(); i++) {
+            terms += Math.abs(coefficients[active.feature(i)]) * scale(active.feature(i));
+        }
+        return ROUNDING * terms;
+    }
+
+    private double penalty(int feature) {
+        return lambda * problem.penaltyFactor(feature);
+    }
+
+    private double scale(int feature) {
+        return Math.sqrt(problem.gram(feature, feature));
+    }
+}

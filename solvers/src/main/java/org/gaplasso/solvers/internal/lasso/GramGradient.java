@@ -1,0 +1,53 @@
+package org.gaplasso.solvers.internal.lasso;
+
+import java.util.function.IntConsumer;
+import org.gaplasso.numeric.Kernels;
+import org.gaplasso.spi.LassoProblem;
+
+/** The gradient as c − Gw. Every entry is always current. */
+final class GramGradient implements Gradient {
+    private final LassoProblem problem;
+    private final double[] values;
+
+    GramGradient(LassoProblem problem) {
+        this.problem = problem;
+        this.values = new double[problem.features()];
+    }
+
+    @Override
+    public void reset(double[] coefficients, ActiveSet active) {
+        for (int j = 0; j < values.length; j++) {
+            values[j] = problem.correlation(j);
+        }
+        for (int i = 0; i < active.size(); i++) {
+            move(active.feature(i), coefficients[active.feature(i)]);
+        }
+    }
+
+    @Override
+    public void move(int feature, double change) {
+        Kernels.addScaled(-change, problem.gramColumn(feature), values, values.length);
+    }
+
+    @Override
+    public double at(int feature) {
+        return values[feature];
+    }
+
+    @Override
+    public void visitLikely(double lambda, IntConsumer visitor) {
+        for (int j = 0; j < values.length; j++) {
+            if (Math.abs(values[j]) > lambda * problem.penaltyFactor(j)) {
+                visitor.accept(j);
+            }
+        }
+    }
+
+    @Override
+    public void visitRest(double lambda, IntConsumer visitor) {}
+
+    @Override
+    public double[] values() {
+        return values;
+    }
+}

@@ -1,0 +1,67 @@
+package org.gaplasso.solvers.internal.lasso;
+
+import java.util.function.IntConsumer;
+import org.gaplasso.numeric.Kernels;
+import org.gaplasso.spi.LassoProblem;
+
+/** The gradient from the residuals, for problems too wide for a Gram matrix. An entry costs a dot product. */
+final class ResidualGradient implements Gradient {
+    /** Features whose |g| was above this share of λf at the last full check are watched until the next. */
+    private static final double WATCHED = 0.85;
+
+    private final LassoProblem problem;
+    private final double[] residuals;
+    private final double[] values;
+    private final int[] watched;
+    private int watchedCount;
+
+    ResidualGradient(LassoProblem problem) {
+        this.problem = problem;
+        this.residuals = problem.response().clone();
+        this.values = new double[problem.features()];
+        this.watched = new int[problem.features()];
+    }
+
+    @Override
+    public void reset(double[] coefficients, ActiveSet active) {
+        System.arraycopy(problem.response(), 0, residuals, 0, residuals.length);
+        for (int i = 0; i < active.size(); i++) {
+            move(active.feature(i), coefficients[active.feature(i)]);
+        }
+    }
+
+    @Override
+    public void move(int feature, double change) {
+        Kernels.addScaled(-change, problem.column(feature), residuals, residuals.length);
+    }
+
+    @Override
+    public double at(int feature) {
+        return Kernels.dot(problem.column(feature), residuals, residuals.length) / residuals.length;
+    }
+
+    @Override
+    public void visitLikely(double lambda, IntConsumer visitor) {
+        for (int i = 0; i < watchedCount; i++) {
+            values[watched[i]] = at(watched[i]);
+            visitor.accept(watched[i]);
+        }
+    }
+
+    @Override
+    public void visitRest(double lambda, IntConsumer visitor) {
+        watchedCount = 0;
+        for (int j = 0; j < values.length; j++) {
+            values[j] = at(j);
+            if (Math.abs(values[j]) > WATCHED * lambda * problem.penaltyFactor(j)) {
+                watched[watchedCount++] = j;
+                visitor.accept(j);
+            }
+        }
+    }
+
+    @Override
+    public double[] values() {
+        return values;
+    }
+}
