@@ -9,14 +9,42 @@ import org.gaplasso.spi.Options;
 
 /** The {@code data} section of a configuration: how to read a table. An unset option is guessed from the file. */
 public final class DataSettings {
+    /** The most levels that a column may have and still become indicators. */
+    public static final int MOST_LEVELS = 1000;
+
     public static final Option<String> TARGET = Option.text("target", "The column to explain.");
     public static final Option<List<String>> DROP = Option.list("drop", "Columns to leave out.");
     public static final Option<List<String>> KEEP = Option.list("keep", "Columns to use that would be left out.");
     public static final Option<List<String>> NA = Option.list("na", "More spellings or values that mean missing.");
     public static final Option<String> GROUP = Option.text("group", "A column whose rows stay in one fold.");
     public static final Option<String> WEIGHTS = Option.text("weights", "A column of row weights.");
+    public static final Option<List<String>> CATEGORICAL =
+            Option.list("categorical", "Columns whose values are levels, even if they look like numbers.");
+    public static final Option<Integer> MAX_LEVELS =
+            Option.integer("max-levels", 2, MOST_LEVELS, "Text columns with more levels are left out; 50 if unset.");
+    public static final Option<String> SHEET = Option.text("sheet", "A workbook's sheet, by name or number.");
+    public static final Option<String> DELIMITER =
+            Option.text("delimiter", "comma, semicolon, tab, pipe, space or any one character.");
+    public static final Option<String> DECIMAL =
+            Option.choice("decimal", List.of("point", "comma", ".", ","), "The decimal mark: point or comma.");
+    public static final Option<String> ENCODING = Option.text("encoding", "The text encoding, such as windows-1250.");
+    public static final Option<Integer> HEADER_ROW =
+            Option.integer("header-row", 0, Integer.MAX_VALUE, "The line with the column names; 0 if there is none.");
 
-    public static final List<Option<?>> ALL = List.of(TARGET, DROP, KEEP, NA, GROUP, WEIGHTS);
+    public static final List<Option<?>> ALL = List.of(
+            TARGET,
+            DROP,
+            KEEP,
+            NA,
+            GROUP,
+            WEIGHTS,
+            CATEGORICAL,
+            MAX_LEVELS,
+            SHEET,
+            DELIMITER,
+            DECIMAL,
+            ENCODING,
+            HEADER_ROW);
 
     private DataSettings() {}
 

@@ -1,0 +1,92 @@
+package org.gaplasso.io.internal;
+
+import static org.gaplasso.io.internal.JsonOutput.object;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.gaplasso.Model;
+import org.gaplasso.data.Feature;
+import org.gaplasso.internal.model.LinearModel;
+import org.gaplasso.spi.ImputerState;
+
+/** Writes {@code model.json}, which {@link ModelReader} reads. */
+public final class ModelJson {
+    static final String KIND = "gaplasso-model";
+    static final int FORMAT = 1;
+
+    /** JSON has no infinity and null stands for NaN, but this number overflows to infinity when it is read. */
+    private static final BigDecimal OVERFLOWING = new BigDecimal("1e999");
+
+    private ModelJson() {}
+
+    public static void write(Model model, Writer out) throws IOException {
+        if (!(model instanceof LinearModel linear)) {
+            throw new IllegalArgumentException("only a model that gaplasso fitted or read can be saved");
+        }
+        Map<String, Object> json = object("kind", KIND, "format", FORMAT);
+        json.put("target", model.target());
+        json.put("intercept", model.intercept());
+        json.put("coefficients", model.coefficients());
+        json.put(
+                "noise",
+                object(
+                        "base",
+                        linear.noise().base(),
+                        "fill_factor",
+                        linear.noise().fillFactor()));
+        json.put("configuration", model.configuration().asMap());
+        json.put("columns", columns(model.features()));
+        json.put("means", linear.filler().means());
+        json.put("usable", Arrays.stream(linear.filler().usable()).boxed().toList());
+        json.put("standard_deviations", linear.standardDeviations());
+        json.put("imputer_state", state(linear.filler().imputer().save()));
+        JsonOutput.write(json, out);
+    }
+
+    /** Gathers each run of indicators under its column, so that the levels are listed once. */
+    private static List<Map<String, Object>> columns(List<Feature> features) {
+        List<Map<String, Object>> columns = new ArrayList<>();
+        List<String> indicators = new ArrayList<>();
+        for (int j = 0; j < features.size(); j++) {
+            Feature feature = features.get(j);
+            if (feature.level().isEmpty()) {
+                columns.add(object("name", feature.column()));
+                continue;
+            }
+            if (j == 0 || !shareColumn(features.get(j - 1), feature)) {
+                indicators = new ArrayList<>();
+                columns.add(object("name", feature.column(), "levels", feature.levels(), "indicators", indicators));
+            }
+            indicators.add(feature.level().get());
+        }
+        return columns;
+    }
+
+    private static boolean shareColumn(Feature one, Feature other) {
+        return one.column().equals(other.column()) && one.levels().equals(other.levels());
+    }
+
+    private static Map<String, Object> state(ImputerState state) {
+        Map<String, Object> json = object();
+        for (String key : state.keys()) {
+            double[] values = state.array(key);
+            boolean infinite = Arrays.stream(values).anyMatch(Double::isInfinite);
+            json.put(
+                    key,
+                    infinite ? Arrays.stream(values).mapToObj(ModelJson::spell).toList() : values);
+        }
+        return json;
+    }
+
+    private static Number spell(double value) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? OVERFLOWING : OVERFLOWING.negate();
+        }
+        return value;
+    }
+}
