@@ -283,6 +283,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/*/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.80.0</version>
                 </palantirJavaFormat>

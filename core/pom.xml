@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.gaplasso.core</module.name>
+    <test.jvm.flags>-XX:+UseSerialGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED</test.jvm.flags>
   </properties>
 
   <dependencies>
@@ -24,4 +25,32 @@
       <artifactId>ejml-ddense</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- javac always warns about an incubator module, so the one class that uses it is compiled apart. -->
+          <execution>
+            <id>vector-loops</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <compileSourceRoot>${project.basedir}/src/main/vector</compileSourceRoot>
+              </compileSourceRoots>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <failOnWarning>false</failOnWarning>
+              <showWarnings>false</showWarnings>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.gaplasso.solvers</module.name>
+    <test.jvm.flags>-XX:+UseSerialGC --add-exports java.base/jdk.internal.module=ALL-UNNAMED</test.jvm.flags>
   </properties>
 
   <dependencies>

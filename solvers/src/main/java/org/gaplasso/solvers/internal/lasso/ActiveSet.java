@@ -11,6 +11,12 @@ final class ActiveSet {
     /** The share that a collinear column is given instead, to keep the factor invertible. */
     private static final double SMALLEST_PIVOT = 1e-14;
 
+    /** A guess is only a hint, so a feature of it that would make the factor ill-conditioned is left out. */
+    private static final double NEARLY_COLLINEAR = 1e-4;
+
+    /** The rounding error in a gradient, relative to the terms that were summed to get it. */
+    private static final double ROUNDING = 2e-14;
+
     private final LassoProblem problem;
     private final Cholesky factor = new Cholesky();
     private final int[] features;
@@ -31,6 +37,15 @@ final class ActiveSet {
         return features[position];
     }
 
+    /** Returns the position of an active feature. */
+    int position(int feature) {
+        int position = 0;
+        while (features[position] != feature) {
+            position++;
+        }
+        return position;
+    }
+
     /** Returns the sign that the feature's coefficient entered with, or 0 if it is not active. */
     int sign(int feature) {
         return signs[feature];
@@ -42,12 +57,12 @@ final class ActiveSet {
 
     /** Adds the feature with the sign of {@code direction}, unless it is collinear with the active ones. */
     boolean addIfIndependent(int feature, double direction) {
-        double[] row = factorRow(feature);
-        if (size >= problem.rows() || !(row[size] > COLLINEAR * problem.gram(feature, feature))) {
-            return false;
-        }
-        append(feature, direction, row);
-        return true;
+        return addIfUnexplained(feature, direction, COLLINEAR);
+    }
+
+    /** Adds a feature of a warm start, unless it is even nearly collinear with the active ones. */
+    boolean addGuess(int feature, double direction) {
+        return addIfUnexplained(feature, direction, NEARLY_COLLINEAR);
     }
 
     /** Adds the feature in any case. If it is collinear, the next solve points far along the dependence. */
@@ -73,6 +88,48 @@ final class ActiveSet {
         }
         factor.solve(values);
         return values;
+    }
+
+    /** Returns, by position, how fast the {@link #minimiser} grows as λ falls. */
+    double[] direction() {
+        double[] values = new double[size];
+        for (int i = 0; i < size; i++) {
+            values[i] = problem.penaltyFactor(features[i]) * signs[features[i]];
+        }
+        factor.solve(values);
+        return values;
+    }
+
+    /** Returns what counts as zero in g, per unit of a column's scale, at coefficients given by position. */
+    double rounding(double[] coefficients) {
+        double terms = Math.sqrt(problem.responseMeanSquare());
+        for (int i = 0; i < size; i++) {
+            terms += Math.abs(coefficients[i]) * scale(features[i]);
+        }
+        return ROUNDING * terms;
+    }
+
+    /** Returns whether an active feature's coefficient is zero but for rounding, or has lost its sign at λ. */
+    boolean mustLeave(int feature, double coefficient, double lambda, double rounding) {
+        boolean signed = lambda * problem.penaltyFactor(feature) > 0;
+        // Half of what it takes to enter, so that it cannot come straight back.
+        return (signed ? coefficient * signs[feature] : Math.abs(coefficient)) * scale(feature) <= rounding / 2;
+    }
+
+    /** Returns the root mean square of any column. */
+    double scale(int feature) {
+        return Math.sqrt(problem.gram(feature, feature));
+    }
+
+    private boolean addIfUnexplained(int feature, double direction, double share) {
+        if (size >= problem.rows()) {
+            return false;
+        }
+        double[] row = factorRow(feature);
+        if (row[size] > share * problem.gram(feature, feature)) {
+            append(feature, direction, row);
+        }
+        return contains(feature);
     }
 
     /** Returns the feature's row of the factor, with the square of its last entry. */

@@ -10,6 +10,18 @@ final class Cholesky {
     private double[][] rows = new double[INITIAL_ROWS][];
     private int size;
 
+    /** Factorises the positive semi-definite {@code matrix} plus {@code shift} > 0 times the identity. */
+    static Cholesky ofShifted(double[][] matrix, double shift) {
+        Cholesky factor = new Cholesky();
+        for (int i = 0; i < matrix.length; i++) {
+            double[] row = Arrays.copyOf(matrix[i], i + 1);
+            factor.forward(row);
+            row[i] = Math.sqrt(Math.max(shift, row[i] + shift - Kernels.dot(row, row, i)));
+            factor.append(row);
+        }
+        return factor;
+    }
+
     /** Overwrites b with L⁻¹b. */
     void forward(double[] values) {
         for (int i = 0; i < size; i++) {

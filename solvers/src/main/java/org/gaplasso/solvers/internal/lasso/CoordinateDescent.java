@@ -11,9 +11,6 @@ import org.gaplasso.spi.Solution;
  * no set of signs comes twice, so it ends at the exact solution however correlated the columns are.
  */
 final class CoordinateDescent implements PathSolver.Run {
-    /** A violation below this share of the terms summed in g is rounding. It keeps a duplicate column at zero. */
-    private static final double ROUNDING = 2e-14;
-
     /** A far λ is reached by steps of this ratio, so that few features enter only to leave again. */
     private static final double STAGE_RATIO = 0.5;
 
@@ -30,16 +27,19 @@ final class CoordinateDescent implements PathSolver.Run {
     private double lambda;
     private double rounding;
     private int iterationsLeft;
+    private boolean finished;
 
     CoordinateDescent(LassoProblem problem, double[] start, Limits limits, Workers workers) {
         this.problem = problem;
         this.limits = limits;
-        this.gradient = problem.hasColumns() ? new ResidualGradient(problem) : new GramGradient(problem);
         this.active = new ActiveSet(problem);
+        this.gradient = problem.hasColumns()
+                ? new ResidualGradient(problem, active, workers)
+                : new GramGradient(problem, active);
         this.coefficients = new double[problem.features()];
         this.violators = new long[problem.features()];
         for (int j = 0; j < start.length; j++) {
-            if (start[j] != 0 && active.addIfIndependent(j, start[j])) {
+            if (start[j] != 0 && active.addGuess(j, start[j])) {
                 coefficients[j] = start[j];
             }
         }
@@ -54,10 +54,16 @@ final class CoordinateDescent implements PathSolver.Run {
             descend();
         }
         lambda = target;
-        double gap = descend()
+        finished = descend();
+        double gap = finished
                 ? problem.dualityGap(coefficients, lambda, gradient.values())
                 : problem.dualityGap(coefficients, lambda);
         return limits.judge(problem, lambda, coefficients, gap);
+    }
+
+    /** Returns whether the last solve ended because no feature could enter. */
+    boolean finished() {
+        return finished;
     }
 
     /** Iterates until no feature can enter. Returns false if the iterations ran out first. */
@@ -65,8 +71,7 @@ final class CoordinateDescent implements PathSolver.Run {
         while (iterationsLeft > 0) {
             iterationsLeft--;
             minimiseOverActive();
-            gradient.reset(coefficients, active);
-            rounding = rounding();
+            gradient.reset(coefficients);
             gradient.visitLikely(lambda, this::noteViolation);
             if (!sweep()) {
                 gradient.visitRest(lambda, this::noteViolation);
@@ -83,19 +88,9 @@ final class CoordinateDescent implements PathSolver.Run {
         int blocking;
         do {
             double[] target = active.minimiser(lambda);
-            double step = 1;
-            blocking = -1;
-            for (int i = 0; i < target.length; i++) {
-                int feature = active.feature(i);
-                if (penalty(feature) > 0 && target[i] * active.sign(feature) <= 0) {
-                    double now = coefficients[feature];
-                    double reach = now * active.sign(feature) > 0 ? now / (now - target[i]) : 0;
-                    if (reach <= step) {
-                        step = reach;
-                        blocking = i;
-                    }
-                }
-            }
+            rounding = active.rounding(target);
+            blocking = firstToLeave(target);
+            double step = blocking < 0 ? 1 : reach(active.feature(blocking), target[blocking]);
             for (int i = 0; i < target.length; i++) {
                 int feature = active.feature(i);
                 coefficients[feature] = (1 - step) * coefficients[feature] + step * target[i];
@@ -107,14 +102,35 @@ final class CoordinateDescent implements PathSolver.Run {
         } while (blocking >= 0);
     }
 
-    private void noteViolation(int feature) {
-        if (!active.contains(feature)) {
-            double excess = excess(feature, gradient.values()[feature]);
-            if (excess > 0) {
-                // Sorts by falling violation, then by column. As floats, duplicates tie despite rounding.
-                float strength = (float) (excess / scale(feature) / rounding);
-                violators[violatorCount++] = (long) -Float.floatToIntBits(strength) << Integer.SIZE | feature;
+    private int firstToLeave(double[] target) {
+        int first = -1;
+        double shortest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < target.length; i++) {
+            int feature = active.feature(i);
+            if (active.mustLeave(feature, target[i], lambda, rounding) && reach(feature, target[i]) <= shortest) {
+                shortest = reach(feature, target[i]);
+                first = i;
             }
+        }
+        return first;
+    }
+
+    /** Returns the share of the way to {@code target} at which a coefficient that must leave is zero. */
+    private double reach(int feature, double target) {
+        double now = coefficients[feature] * active.sign(feature);
+        double then = target * active.sign(feature);
+        if (then >= 0 || penalty(feature) == 0) {
+            return 1;
+        }
+        return now > 0 ? now / (now - then) : 0;
+    }
+
+    private void noteViolation(int feature) {
+        double excess = excess(feature, gradient.values()[feature]);
+        if (excess > 0) {
+            // Sorts by falling violation, then by column. As floats, duplicates tie despite rounding.
+            float strength = (float) (excess / active.scale(feature) / rounding);
+            violators[violatorCount++] = (long) -Float.floatToIntBits(strength) << Integer.SIZE | feature;
         }
     }
 
@@ -153,22 +169,10 @@ final class CoordinateDescent implements PathSolver.Run {
 
     /** Returns by how much |g| certainly exceeds λf. */
     private double excess(int feature, double slope) {
-        return Math.abs(slope) - penalty(feature) - rounding * scale(feature);
-    }
-
-    private double rounding() {
-        double terms = Math.sqrt(problem.responseMeanSquare());
-        for (int i = 0; i < active.size(); i++) {
-            terms += Math.abs(coefficients[active.feature(i)]) * scale(active.feature(i));
-        }
-        return ROUNDING * terms;
+        return Math.abs(slope) - penalty(feature) - rounding * active.scale(feature);
     }
 
     private double penalty(int feature) {
         return lambda * problem.penaltyFactor(feature);
-    }
-
-    private double scale(int feature) {
-        return Math.sqrt(problem.gram(feature, feature));
     }
 }

@@ -7,15 +7,17 @@ import org.gaplasso.spi.LassoProblem;
 /** The gradient as c − Gw. Every entry is always current. */
 final class GramGradient implements Gradient {
     private final LassoProblem problem;
+    private final ActiveSet active;
     private final double[] values;
 
-    GramGradient(LassoProblem problem) {
+    GramGradient(LassoProblem problem, ActiveSet active) {
+        this.active = active;
         this.problem = problem;
         this.values = new double[problem.features()];
     }
 
     @Override
-    public void reset(double[] coefficients, ActiveSet active) {
+    public void reset(double[] coefficients) {
         for (int j = 0; j < values.length; j++) {
             values[j] = problem.correlation(j);
         }
@@ -37,7 +39,7 @@ final class GramGradient implements Gradient {
     @Override
     public void visitLikely(double lambda, IntConsumer visitor) {
         for (int j = 0; j < values.length; j++) {
-            if (Math.abs(values[j]) > lambda * problem.penaltyFactor(j)) {
+            if (Math.abs(values[j]) > lambda * problem.penaltyFactor(j) && !active.contains(j)) {
                 visitor.accept(j);
             }
         }

@@ -2,6 +2,7 @@ package org.gaplasso.solvers.internal.lasso;
 
 import java.util.function.IntConsumer;
 import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.LassoProblem;
 
 /** The gradient from the residuals, for problems too wide for a Gram matrix. An entry costs a dot product. */
@@ -10,12 +11,16 @@ final class ResidualGradient implements Gradient {
     private static final double WATCHED = 0.85;
 
     private final LassoProblem problem;
+    private final ActiveSet active;
+    private final Screen screen;
     private final double[] residuals;
     private final double[] values;
     private final int[] watched;
     private int watchedCount;
 
-    ResidualGradient(LassoProblem problem) {
+    ResidualGradient(LassoProblem problem, ActiveSet active, Workers workers) {
+        this.active = active;
+        this.screen = new Screen(problem, workers);
         this.problem = problem;
         this.residuals = problem.response().clone();
         this.values = new double[problem.features()];
@@ -23,7 +28,7 @@ final class ResidualGradient implements Gradient {
     }
 
     @Override
-    public void reset(double[] coefficients, ActiveSet active) {
+    public void reset(double[] coefficients) {
         System.arraycopy(problem.response(), 0, residuals, 0, residuals.length);
         for (int i = 0; i < active.size(); i++) {
             move(active.feature(i), coefficients[active.feature(i)]);
@@ -43,19 +48,24 @@ final class ResidualGradient implements Gradient {
     @Override
     public void visitLikely(double lambda, IntConsumer visitor) {
         for (int i = 0; i < watchedCount; i++) {
-            values[watched[i]] = at(watched[i]);
-            visitor.accept(watched[i]);
+            int feature = watched[i];
+            if (!active.contains(feature)) {
+                values[feature] = at(feature);
+                visitor.accept(feature);
+            }
         }
     }
 
     @Override
     public void visitRest(double lambda, IntConsumer visitor) {
         watchedCount = 0;
-        for (int j = 0; j < values.length; j++) {
-            values[j] = at(j);
-            if (Math.abs(values[j]) > WATCHED * lambda * problem.penaltyFactor(j)) {
-                watched[watchedCount++] = j;
-                visitor.accept(j);
+        for (int feature : screen.suspects(residuals, lambda, active.size(), values)) {
+            values[feature] = at(feature);
+            if (Math.abs(values[feature]) > WATCHED * lambda * problem.penaltyFactor(feature)) {
+                watched[watchedCount++] = feature;
+                if (!active.contains(feature)) {
+                    visitor.accept(feature);
+                }
             }
         }
     }

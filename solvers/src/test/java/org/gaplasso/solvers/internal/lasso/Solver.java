@@ -7,7 +7,9 @@ import org.gaplasso.spi.SparseSolver;
 
 /** The solvers under test. */
 enum Solver {
-    COORDINATE_DESCENT;
+    COORDINATE_DESCENT,
+    LARS,
+    ADMM;
 
     SparseSolver create() {
         return create(Map.of());
@@ -17,6 +19,8 @@ enum Solver {
         SolverFactory factory =
                 switch (this) {
                     case COORDINATE_DESCENT -> new CoordinateDescentFactory();
+                    case LARS -> new LarsFactory();
+                    case ADMM -> new AdmmFactory();
                 };
         return factory.create(Options.of(factory.options(), options));
     }

@@ -1,0 +1,25 @@
+package org.gaplasso.numeric;
+
+/**
+ * The innermost loops of {@link Kernels}. The order of every sum is laid down here, and nothing is fused, so all
+ * implementations give the same bits and one can take over from another in the middle of a run.
+ */
+interface Loops {
+    /** {@link #addProducts} takes left vectors in multiples of this. */
+    int LEFT_MULTIPLE = 4;
+
+    /** {@link #addProducts} takes right vectors in multiples of this. */
+    int RIGHT_MULTIPLE = 16;
+
+    /**
+     * Whole groups of eight products go into eight sums, by position in the group. With t<sub>k</sub> = s<sub>k</sub> +
+     * s<sub>k+4</sub> they are joined as (t₀ + t₁) + (t₂ + t₃), and the products left over are added in order.
+     */
+    double dot(double[] a, double[] b, int length);
+
+    /**
+     * Adds left[i][k]·right[j][k] to sums[i][j] for each k in [from, to) in order. Entries with j > i + {@code reach}
+     * are not wanted, and may be skipped.
+     */
+    void addProducts(double[][] left, double[][] right, int from, int to, int reach, double[][] sums);
+}

@@ -1,0 +1,109 @@
+package org.gaplasso.numeric;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The loops on the Vector API. It is compiled apart from the rest, and only {@link FastPath} loads it, by name. */
+final class VectorLoops implements Loops {
+    private static final VectorSpecies<Double> FOUR = DoubleVector.SPECIES_256;
+    private static final VectorSpecies<Double> WIDEST =
+            DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = WIDEST.length();
+
+    /** A panel holds a slice of this many right vectors, interleaved so that entry k of all of them is contiguous. */
+    private static final int PANEL = 2 * LANES;
+
+    private static final int SLICE = 256;
+    private static final Loops SCALAR = new ScalarLoops();
+
+    @Override
+    public double dot(double[] a, double[] b, int length) {
+        if (LANES < 4) {
+            return SCALAR.dot(a, b, length);
+        }
+        DoubleVector low = DoubleVector.zero(FOUR);
+        DoubleVector high = DoubleVector.zero(FOUR);
+        int whole = length & -8;
+        for (int i = 0; i < whole; i += 8) {
+            low = low.add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i)));
+            high = high.add(DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4)));
+        }
+        DoubleVector both = low.add(high);
+        double sum = (both.lane(0) + both.lane(1)) + (both.lane(2) + both.lane(3));
+        for (int i = whole; i < length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public void addProducts(double[][] left, double[][] right, int from, int to, int reach, double[][] sums) {
+        double[][] panels = new double[right.length / PANEL][PANEL * Math.min(SLICE, to - from)];
+        for (int start = from; start < to; start += SLICE) {
+            int depth = Math.min(SLICE, to - start);
+            for (int j = 0; j < right.length; j += 4) {
+                interleave(right, j, start, depth, panels[j / PANEL]);
+            }
+            for (int i = 0; i < left.length; i += 4) {
+                for (int j = 0; j < right.length && j - i - 3 <= reach; j += PANEL) {
+                    addTile(left, i, panels[j / PANEL], j, start, depth, sums);
+                }
+            }
+        }
+    }
+
+    /** Copies a slice of four right vectors into their places in a panel. */
+    private static void interleave(double[][] right, int j, int start, int depth, double[] panel) {
+        double[] right0 = right[j];
+        double[] right1 = right[j + 1];
+        double[] right2 = right[j + 2];
+        double[] right3 = right[j + 3];
+        int place = j % PANEL;
+        for (int k = 0; k < depth; k++) {
+            panel[k * PANEL + place] = right0[start + k];
+            panel[k * PANEL + place + 1] = right1[start + k];
+            panel[k * PANEL + place + 2] = right2[start + k];
+            panel[k * PANEL + place + 3] = right3[start + k];
+        }
+    }
+
+    /** Four left vectors by one panel, with the sums in eight registers. */
+    private static void addTile(double[][] left, int i, double[] panel, int j, int start, int depth, double[][] sums) {
+        double[] left0 = left[i];
+        double[] left1 = left[i + 1];
+        double[] left2 = left[i + 2];
+        double[] left3 = left[i + 3];
+        DoubleVector low0 = DoubleVector.fromArray(WIDEST, sums[i], j);
+        DoubleVector low1 = DoubleVector.fromArray(WIDEST, sums[i + 1], j);
+        DoubleVector low2 = DoubleVector.fromArray(WIDEST, sums[i + 2], j);
+        DoubleVector low3 = DoubleVector.fromArray(WIDEST, sums[i + 3], j);
+        DoubleVector high0 = DoubleVector.fromArray(WIDEST, sums[i], j + LANES);
+        DoubleVector high1 = DoubleVector.fromArray(WIDEST, sums[i + 1], j + LANES);
+        DoubleVector high2 = DoubleVector.fromArray(WIDEST, sums[i + 2], j + LANES);
+        DoubleVector high3 = DoubleVector.fromArray(WIDEST, sums[i + 3], j + LANES);
+        for (int k = 0; k < depth; k++) {
+            DoubleVector low = DoubleVector.fromArray(WIDEST, panel, k * PANEL);
+            DoubleVector high = DoubleVector.fromArray(WIDEST, panel, k * PANEL + LANES);
+            DoubleVector entry0 = DoubleVector.broadcast(WIDEST, left0[start + k]);
+            low0 = low0.add(low.mul(entry0));
+            high0 = high0.add(high.mul(entry0));
+            DoubleVector entry1 = DoubleVector.broadcast(WIDEST, left1[start + k]);
+            low1 = low1.add(low.mul(entry1));
+            high1 = high1.add(high.mul(entry1));
+            DoubleVector entry2 = DoubleVector.broadcast(WIDEST, left2[start + k]);
+            low2 = low2.add(low.mul(entry2));
+            high2 = high2.add(high.mul(entry2));
+            DoubleVector entry3 = DoubleVector.broadcast(WIDEST, left3[start + k]);
+            low3 = low3.add(low.mul(entry3));
+            high3 = high3.add(high.mul(entry3));
+        }
+        low0.intoArray(sums[i], j);
+        low1.intoArray(sums[i + 1], j);
+        low2.intoArray(sums[i + 2], j);
+        low3.intoArray(sums[i + 3], j);
+        high0.intoArray(sums[i], j + LANES);
+        high1.intoArray(sums[i + 1], j + LANES);
+        high2.intoArray(sums[i + 2], j + LANES);
+        high3.intoArray(sums[i + 3], j + LANES);
+    }
+}
