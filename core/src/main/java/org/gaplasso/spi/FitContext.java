@@ -11,6 +11,12 @@ public interface FitContext extends PluginContext {
     /** Returns the filled table as a problem: weighted, centred and scaled as configured. */
     LassoProblem problem();
 
+    /**
+     * Returns how many rows the problem is worth in an information criterion. That is the number of rows, unless the
+     * imputer learned from only a sample of them, so that its errors do not average out.
+     */
+    double effectiveRows();
+
     /** Solves any problem with the configured solver. The user is told if it does not converge. */
     Solution solve(LassoProblem problem, double lambda);
 

@@ -6,13 +6,6 @@ import java.util.function.Supplier;
 /** What a {@link Selector} works with. */
 public interface SelectionContext extends FitContext {
     /**
-     * Returns how many independent rows the problem is worth, for use in an information criterion. It is less than the
-     * number of rows when rows share a group, carry unequal user weights, or were filled by an imputer that learned
-     * from only a sample of them.
-     */
-    double effectiveRows();
-
-    /**
      * Splits the rows at random into {@code count} folds, or as many as there are rows or groups, keeping each group
      * whole. Each call to a supplier refits the imputer and the scaling on that fold's training rows; let the fold go
      * when done with it, because it holds a problem as large as the whole one.

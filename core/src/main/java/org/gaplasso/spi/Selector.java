@@ -9,7 +9,7 @@ public interface Selector {
      * Returns the support to choose on a half-sample, given the choice on all rows. It is called dozens of times to
      * measure stability, so it should be cheap. By default it is the Lasso's support at the chosen λ.
      */
-    default int[] reselect(SelectionContext halfSample, Selection chosen) {
+    default int[] reselect(FitContext halfSample, Selection chosen) {
         return halfSample.solve(halfSample.problem(), chosen.lasso().lambda()).support();
     }
 }

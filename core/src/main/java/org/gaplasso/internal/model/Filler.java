@@ -29,7 +29,11 @@ public record Filler(int[] usable, double[] means, FittedImputer imputer) {
     }
 
     public Matrix fill(Matrix rows) {
-        Matrix filled = imputer.fill(rows.selectColumns(usable));
+        return widen(rows, imputer.fill(rows.selectColumns(usable)));
+    }
+
+    /** Puts the {@code filled} usable columns of {@code rows} back among the others. */
+    public Matrix widen(Matrix rows, Matrix filled) {
         double[][] columns = new double[means.length][];
         for (int j = 0; j < columns.length; j++) {
             int position = Arrays.binarySearch(usable, j);

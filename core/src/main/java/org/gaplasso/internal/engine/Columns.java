@@ -1,0 +1,121 @@
+package org.gaplasso.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gaplasso.data.Feature;
+import org.gaplasso.data.InputException;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.config.Suggestions;
+import org.gaplasso.internal.rows.ColumnSummary;
+import org.gaplasso.internal.rows.ColumnTally;
+import org.gaplasso.internal.rows.Frame;
+import org.gaplasso.internal.rows.Rows;
+
+/**
+ * What one look at every column shows. Plugins see only the usable columns, so the others change nothing.
+ *
+ * @param usable the indices of the columns that vary
+ */
+record Columns(List<Feature> features, List<ColumnSummary> summaries, ColumnSummary response, int[] usable) {
+    private static final int MOST_NAMED = 8;
+    /** Beyond this, and below its inverse, products of two variances leave the range of a double. */
+    private static final double LARGEST_SPREAD = 1e70;
+
+    static Columns of(List<Feature> features, String target, Rows rows) {
+        ColumnTally tally = rows.tally(new ColumnTally(features.size()));
+        List<ColumnSummary> summaries = tally.columns();
+        int[] usable = IntStream.range(0, features.size())
+                .filter(j -> summaries.get(j).varies())
+                .toArray();
+        Arrays.stream(usable).forEach(j -> requireWorkableScale(features.get(j).name(), summaries.get(j)));
+        requireWorkableScale(target, tally.response());
+        return new Columns(features, summaries, tally.response(), usable);
+    }
+
+    private static void requireWorkableScale(String name, ColumnSummary column) {
+        double range = column.max() - column.min();
+        if (column.varies() && !(range < LARGEST_SPREAD && range > 1 / LARGEST_SPREAD)) {
+            throw new InputException("Column \"" + name + "\" runs from " + column.min() + " to " + column.max()
+                    + ", a scale too extreme to compute with. Correct the cells, or change the column's unit.");
+        }
+    }
+
+    static String list(List<String> names) {
+        return Suggestions.some(names, MOST_NAMED);
+    }
+
+    List<String> usableNames() {
+        return Arrays.stream(usable).mapToObj(j -> features.get(j).name()).toList();
+    }
+
+    List<String> namesWhere(Predicate<ColumnSummary> test) {
+        return IntStream.range(0, features.size())
+                .filter(j -> test.test(summaries.get(j)))
+                .mapToObj(j -> features.get(j).name())
+                .toList();
+    }
+
+    double[] ofUsable(ToDoubleFunction<ColumnSummary> figure) {
+        return Arrays.stream(usable).mapToObj(summaries::get).mapToDouble(figure).toArray();
+    }
+
+    /** Returns the share of the usable columns' cells that are missing. */
+    double missingShare() {
+        return 1 - Arrays.stream(ofUsable(ColumnSummary::count)).average().orElse(response.count()) / response.count();
+    }
+
+    /** Without an intercept nothing may be shifted, because the origin is then part of the model. */
+    Frame frame(boolean intercept) {
+        return new Frame(
+                ofUsable(column -> intercept ? column.mean() : 0),
+                ofUsable(ColumnSummary::standardDeviation),
+                intercept ? response.mean() : 0);
+    }
+
+    /** Returns each set of two or more identical usable columns, by name. */
+    List<List<String>> duplicates() {
+        Map<Long, List<String>> byFingerprint = new LinkedHashMap<>();
+        for (int j : usable) {
+            byFingerprint
+                    .computeIfAbsent(summaries.get(j).fingerprint(), unseen -> new ArrayList<>())
+                    .add(features.get(j).name());
+        }
+        return byFingerprint.values().stream().filter(set -> set.size() > 1).toList();
+    }
+
+    List<Notice> notices(String target) {
+        List<Notice> notices = new ArrayList<>();
+        addIfAny(
+                notices,
+                "empty-columns",
+                "Never observed in the rows used, so given a coefficient of zero: ",
+                namesWhere(column -> column.count() == 0));
+        addIfAny(
+                notices,
+                "constant-columns",
+                "Constant in the rows used, so given a coefficient of zero: ",
+                namesWhere(column -> column.count() > 0 && !column.varies()));
+        addIfAny(
+                notices,
+                "duplicate-columns",
+                "Identical, and so interchangeable: ",
+                duplicates().stream().map(set -> String.join(" = ", set)).toList());
+        if (!response.varies()) {
+            notices.add(Notice.warning(
+                    "constant-response", target + " is " + response.mean() + " in every row: nothing to explain."));
+        }
+        return notices;
+    }
+
+    private static void addIfAny(List<Notice> notices, String code, String lead, List<String> names) {
+        if (!names.isEmpty()) {
+            notices.add(Notice.info(code, lead + list(names) + "."));
+        }
+    }
+}

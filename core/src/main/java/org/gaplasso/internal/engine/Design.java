@@ -1,0 +1,74 @@
+package org.gaplasso.internal.engine;
+
+import org.gaplasso.internal.config.Plan;
+import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.internal.rows.Frame;
+import org.gaplasso.internal.rows.Products;
+import org.gaplasso.spi.LassoProblem;
+
+/**
+ * A Lasso problem made from some rows, and the way back from it. Column j of the problem is (z − centres[j])·factors[j]
+ * for the working column z; the last entries are the response's.
+ */
+record Design(LassoProblem problem, Frame frame, double[] centres, double[] factors) {
+    /** A variance this small beside the mean square is what rounding leaves of a constant. */
+    private static final double ROUNDING = 1e-13;
+
+    static Design of(Products products, Frame frame, Plan plan, double[] penalties) {
+        int p = frame.width();
+        boolean intercept = plan.general().get(Plan.INTERCEPT);
+        boolean standardize = plan.general().get(Plan.STANDARDIZE);
+        double weight = products.dot(p + 1, p + 1);
+        double[] centres = new double[p + 1];
+        double[] factors = new double[p + 1];
+        for (int j = 0; j <= p; j++) {
+            double mean = products.dot(p + 1, j) / weight;
+            double meanSquare = products.dot(j, j) / weight;
+            double variance = meanSquare - mean * mean;
+            // Working columns have a variance near 1 over the whole table, so a tiny one is rounding too.
+            boolean varies = variance > ROUNDING * (j < p ? Math.max(meanSquare, 1e-6) : meanSquare);
+            centres[j] = intercept ? mean : 0;
+            if (j == p) {
+                factors[j] = varies || !intercept ? 1 : 0;
+            } else if (varies) {
+                factors[j] = standardize ? 1 / Math.sqrt(variance) : frame.spreads()[j];
+            }
+        }
+        return new Design(products.problem(centres, factors).withPenaltyFactors(penalties), frame, centres, factors);
+    }
+
+    /** Returns what each of the user's columns was divided by. */
+    double[] scales() {
+        double[] scales = frame.spreads().clone();
+        for (int j = 0; j < scales.length; j++) {
+            scales[j] /= factors[j] > 0 ? factors[j] : 1;
+        }
+        return scales;
+    }
+
+    LinearFit inUserUnits(double[] coefficients) {
+        int p = frame.width();
+        double[] converted = new double[p];
+        double intercept = frame.responseOrigin() + centres[p];
+        for (int j = 0; j < p; j++) {
+            if (coefficients[j] != 0 && factors[j] > 0) {
+                converted[j] = coefficients[j] * factors[j] / frame.spreads()[j];
+                intercept -= converted[j] * (frame.origins()[j] + centres[j] * frame.spreads()[j]);
+            }
+        }
+        return new LinearFit(intercept, converted);
+    }
+
+    /** Returns the weighted sum of squared errors of this problem's {@code coefficients} on other rows. */
+    double squaredError(double[] coefficients, Products other) {
+        int p = frame.width();
+        double[] residual = new double[p + 2];
+        residual[p] = 1;
+        residual[p + 1] = -centres[p];
+        for (int j = 0; j < p; j++) {
+            residual[j] = -coefficients[j] * factors[j];
+            residual[p + 1] -= residual[j] * centres[j];
+        }
+        return other.squaredLength(residual);
+    }
+}

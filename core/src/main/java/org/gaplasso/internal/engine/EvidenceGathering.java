@@ -1,0 +1,46 @@
+package org.gaplasso.internal.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gaplasso.Evidence;
+import org.gaplasso.internal.config.Plan;
+import org.gaplasso.internal.evidence.FeatureEvidence;
+import org.gaplasso.internal.evidence.GapTally;
+import org.gaplasso.internal.evidence.Judge;
+import org.gaplasso.internal.rows.ColumnSummary;
+
+/** Collects from a fit what the {@link Judge} needs, and covers the columns that never took part. */
+final class EvidenceGathering {
+    private EvidenceGathering() {}
+
+    static Map<String, Evidence> of(Fit fit, double[] frequencies) {
+        FilledTable table = fit.table();
+        Columns columns = table.columns();
+        double rows = table.rows().count();
+        int[] support = fit.linear().support();
+        boolean intercept = table.run().plan().general().get(Plan.INTERCEPT);
+        List<Evidence> judged = Judge.all(new Judge.Case(
+                table.run().names(),
+                fit.design().problem(),
+                table.effectiveRows(table.rows().count()),
+                fit.linear(),
+                fit.design().scales(),
+                table.frame().spreads(),
+                columns.ofUsable(column -> column.count() / rows),
+                frequencies,
+                columns.duplicates(),
+                table.filled().tally(new GapTally(table.frame(), fit.weighting(), support, intercept)),
+                table.run().workers()));
+        Map<String, Evidence> byName = new LinkedHashMap<>();
+        for (int j = 0; j < columns.features().size(); j++) {
+            int position = Arrays.binarySearch(columns.usable(), j);
+            ColumnSummary summary = columns.summaries().get(j);
+            byName.put(
+                    columns.features().get(j).name(),
+                    position >= 0 ? judged.get(position) : FeatureEvidence.unusable(summary.count() / rows));
+        }
+        return byName;
+    }
+}

@@ -1,0 +1,74 @@
+package org.gaplasso.internal.engine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gaplasso.data.InputException;
+import org.gaplasso.internal.rows.Partition;
+import org.gaplasso.internal.rows.Products;
+import org.gaplasso.internal.rows.Weighting;
+import org.gaplasso.spi.LassoProblem;
+import org.gaplasso.spi.SelectionContext;
+
+/** Gives a selector its problem, and folds in which the imputer and the scaling have not seen the held-out rows. */
+final class SelectorContext extends ProblemContext implements SelectionContext {
+    private final FilledTable table;
+    private final Weighting weighting;
+
+    SelectorContext(Run run, FilledTable table, Weighting weighting, Design design) {
+        super(run, table, design.problem(), table::data);
+        this.table = table;
+        this.weighting = weighting;
+    }
+
+    @Override
+    public List<Supplier<Fold>> folds(int count) {
+        long units = table.rows().units();
+        if (units < 2) {
+            throw new InputException("All rows are in one group, so none can be held out. Group by another column.");
+        }
+        if (count < 2) {
+            throw new IllegalArgumentException("ask for at least 2 folds, not " + count);
+        }
+        Partition folds = Partition.random((int) Math.min(count, units), units, seed());
+        return IntStream.range(0, folds.parts())
+                .<Supplier<Fold>>mapToObj(fold -> () -> split(folds.singlingOut(setOf(fold))))
+                .toList();
+    }
+
+    @Override
+    public Fold holdOut(int... rows) {
+        BitSet held = setOf(rows);
+        long count = table.rows().count();
+        if (held.isEmpty() || held.length() > count || held.cardinality() == count) {
+            throw new IllegalArgumentException("hold out some but not all of the " + count + " rows");
+        }
+        return split(Partition.holdingOut(held));
+    }
+
+    private Fold split(Partition trainingAndHeldOut) {
+        List<Products> parts = table.refilled(trainingAndHeldOut).products(weighting, trainingAndHeldOut);
+        int constant = table.frame().width() + 1;
+        return new HeldOut(table.design(parts.get(0)), parts.get(1), parts.get(1).dot(constant, constant));
+    }
+
+    private static BitSet setOf(int... members) {
+        BitSet set = new BitSet();
+        Arrays.stream(members).forEach(set::set);
+        return set;
+    }
+
+    private record HeldOut(Design design, Products rows, double heldOutWeight) implements Fold {
+        @Override
+        public LassoProblem training() {
+            return design.problem();
+        }
+
+        @Override
+        public double heldOutError(double[] coefficients) {
+            return design.squaredError(coefficients, rows) / heldOutWeight;
+        }
+    }
+}

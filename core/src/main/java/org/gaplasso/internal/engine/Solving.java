@@ -1,0 +1,67 @@
+package org.gaplasso.internal.engine;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.plugins.Blame;
+import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.spi.LassoProblem;
+import org.gaplasso.spi.PluginContext;
+import org.gaplasso.spi.Solution;
+import org.gaplasso.spi.SparseSolver;
+
+/** Every call to the solver passes through here, so that no bad or unfinished solution goes unnoticed. */
+final class Solving {
+    private final Named<SparseSolver> solver;
+    private final Blame blame;
+    private final AtomicLong solved = new AtomicLong();
+    private final AtomicLong unfinished = new AtomicLong();
+
+    Solving(Named<SparseSolver> solver) {
+        this.solver = solver;
+        this.blame = solver.blame();
+    }
+
+    Solution solve(LassoProblem problem, double lambda, PluginContext context) {
+        Solution solution =
+                blame.call(() -> solver.plugin().solve(problem, lambda, new double[problem.features()], context));
+        check(solution, problem);
+        return solution;
+    }
+
+    List<Solution> path(LassoProblem problem, double[] lambdas, int maxFeatures, PluginContext context) {
+        List<Solution> path =
+                blame.call(() -> List.copyOf(solver.plugin().path(problem, lambdas.clone(), maxFeatures, context)));
+        boolean stoppedByRule = !path.isEmpty() && path.get(path.size() - 1).support().length > maxFeatures;
+        if (path.size() > lambdas.length || (path.size() < lambdas.length && !stoppedByRule)) {
+            throw blame.broken("returned " + path.size() + " solutions for " + lambdas.length + " values of λ");
+        }
+        path.forEach(solution -> check(solution, problem));
+        return path;
+    }
+
+    private void check(Solution solution, LassoProblem problem) {
+        blame.requireFinite(solution.coefficients(), problem.features(), "coefficients");
+        solved.incrementAndGet();
+        if (solution.status() != Solution.Status.CONVERGED) {
+            unfinished.incrementAndGet();
+        }
+    }
+
+    /** Returns the warning that is due, if any, given the solution that was finally chosen. */
+    Optional<Notice> warning(Solution chosen) {
+        boolean chosenFinished = chosen.status() == Solution.Status.CONVERGED;
+        if (unfinished.get() == 0 && chosenFinished) {
+            return Optional.empty();
+        }
+        String reported = chosenFinished
+                ? "though not on the one at the chosen λ"
+                : String.format(Locale.ROOT, "and left a duality gap of %.2g at the chosen λ", chosen.dualityGap());
+        return Optional.of(Notice.warning(
+                "not-converged",
+                "The " + blame.label() + " did not converge on " + unfinished + " of " + solved + " problems, "
+                        + reported + ". Allow it more iterations, or choose another solver."));
+    }
+}

@@ -1,0 +1,122 @@
+package org.gaplasso.internal.evidence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.rows.FilledBatch;
+import org.gaplasso.internal.rows.Frame;
+import org.gaplasso.internal.rows.GramProducts;
+import org.gaplasso.internal.rows.Products;
+import org.gaplasso.internal.rows.Tally;
+import org.gaplasso.internal.rows.Weighting;
+import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.Workers;
+
+/**
+ * How the support depends on the gaps: which features each member was ever observed beside, and a regression in which
+ * every member's filled cells get a coefficient of their own, so that its first one rests on observed cells alone.
+ */
+public final class GapTally implements Tally<FilledBatch, GapTally> {
+    private static final long serialVersionUID = 1L;
+
+    private final Frame frame;
+    private final Weighting weighting;
+    private final int[] support;
+    private final boolean intercept;
+    private final BitSet[] seenBeside;
+    /** Over the members, then their filled cells alone, then the response and the constant. */
+    private final Products products;
+
+    public GapTally(Frame frame, Weighting weighting, int[] support, boolean intercept) {
+        this.frame = frame;
+        this.weighting = weighting;
+        this.support = support;
+        this.intercept = intercept;
+        this.seenBeside = new BitSet[support.length];
+        Arrays.setAll(seenBeside, member -> new BitSet());
+        this.products = new GramProducts(2 * support.length);
+    }
+
+    boolean everObservedTogether(int member, int feature) {
+        return seenBeside[member].get(feature);
+    }
+
+    /** Returns each member's coefficient on its observed cells, in standard errors. */
+    double[] strengthsOnObservedCells(double rows) {
+        int size = 2 * support.length;
+        double[][] gram = new double[size][size];
+        double[] correlations = new double[size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                gram[i][j] = centred(i, j);
+            }
+            correlations[i] = centred(i, size);
+            if (gram[i][i] < Sweep.SPANNED * gram[i % support.length][i % support.length]) {
+                // Cells filled with the mean, or no gaps at all: what is left is rounding.
+                gram[i][i] = 0;
+            }
+        }
+        double[][] inverse = Sweep.inverse(gram);
+        double[] coefficients = Sweep.times(inverse, correlations);
+        int parameters = (int) Arrays.stream(coefficients).filter(value -> value != 0).count();
+        double total = centred(size, size);
+        double scale = Sweep.errorScale(total - Kernels.dot(coefficients, correlations, size), total, rows, parameters);
+        double[] strengths = new double[support.length];
+        Arrays.setAll(strengths, i -> coefficients[i] == 0 ? 0 : coefficients[i] / Math.sqrt(scale * inverse[i][i]));
+        return strengths;
+    }
+
+    private double centred(int first, int second) {
+        int one = 2 * support.length + 1;
+        double means = intercept ? products.dot(first, one) * products.dot(second, one) / products.dot(one, one) : 0;
+        return products.dot(first, second) - means;
+    }
+
+    @Override
+    public GapTally empty() {
+        return new GapTally(frame, weighting, support, intercept);
+    }
+
+    @Override
+    public void add(FilledBatch batch, Workers workers) {
+        Matrix raw = batch.batch().values();
+        int size = support.length;
+        double[] roots = weighting.roots(batch, frame);
+        double[][] vectors = new double[2 * size + 2][];
+        for (int member = 0; member < size; member++) {
+            double[] column = frame.column(batch, support[member], roots);
+            double[] filledOnly = new double[column.length];
+            for (int i = 0; i < column.length; i++) {
+                if (Double.isNaN(raw.get(i, support[member]))) {
+                    filledOnly[i] = column[i];
+                } else {
+                    markObserved(raw, i, seenBeside[member]);
+                }
+            }
+            vectors[member] = column;
+            vectors[size + member] = filledOnly;
+        }
+        vectors[2 * size] = frame.response(batch, roots);
+        vectors[2 * size + 1] = roots;
+        products.add(vectors, workers);
+    }
+
+    private static void markObserved(Matrix raw, int row, BitSet seen) {
+        for (int j = seen.nextClearBit(0); j < raw.columns(); j = seen.nextClearBit(j + 1)) {
+            seen.set(j, !Double.isNaN(raw.get(row, j)));
+        }
+    }
+
+    @Override
+    public void merge(GapTally later) {
+        products.merge(later.products);
+        for (int member = 0; member < support.length; member++) {
+            seenBeside[member].or(later.seenBeside[member]);
+        }
+    }
+
+    @Override
+    public long size() {
+        return products.size();
+    }
+}

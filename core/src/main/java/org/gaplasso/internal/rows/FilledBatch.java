@@ -1,0 +1,79 @@
+package org.gaplasso.internal.rows;
+
+import java.util.Arrays;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.numeric.Kernels;
+import org.gaplasso.spi.FittedImputer;
+import org.jspecify.annotations.Nullable;
+
+/** A batch with its gaps filled. Only the filled cells are stored, so a table is never in memory twice. */
+public final class FilledBatch {
+    private final Batch batch;
+    private final FittedImputer imputer;
+    private final int[] firstGap;
+    private final char[] gapRows;
+    private final double[] gapValues;
+    private volatile @Nullable Variances lastVariances;
+
+    private record Variances(LinearFit fit, double[] values) {}
+
+    /** Fills at most {@link Batch#ROWS} rows. */
+    public FilledBatch(Batch batch, FittedImputer imputer) {
+        this.batch = batch;
+        this.imputer = imputer;
+        Matrix raw = batch.values();
+        Matrix filled = imputer.fill(raw);
+        firstGap = new int[raw.columns() + 1];
+        char[] rows = new char[raw.rows() * raw.columns() + 1];
+        for (int j = 0, count = 0; j < raw.columns(); j++) {
+            for (int i = 0; i < raw.rows(); i++) {
+                // Written without a branch, because gaps fall unpredictably.
+                rows[count] = (char) i;
+                count += Double.isNaN(raw.get(i, j)) ? 1 : 0;
+            }
+            firstGap[j + 1] = count;
+        }
+        gapRows = Arrays.copyOf(rows, firstGap[raw.columns()]);
+        gapValues = new double[gapRows.length];
+        for (int j = 0; j < raw.columns(); j++) {
+            for (int gap = firstGap[j]; gap < firstGap[j + 1]; gap++) {
+                gapValues[gap] = filled.get(gapRows[gap], j);
+            }
+        }
+    }
+
+    public Batch batch() {
+        return batch;
+    }
+
+    /** Returns a filled column in a fresh array. */
+    public double[] column(int column) {
+        double[] values = batch.values().column(column);
+        for (int gap = firstGap[column]; gap < firstGap[column + 1]; gap++) {
+            values[gapRows[gap]] = gapValues[gap];
+        }
+        return values;
+    }
+
+    double[] residuals(LinearFit fit) {
+        double[] residuals = batch.response().clone();
+        for (int j : fit.support()) {
+            Kernels.addScaled(-fit.coefficients()[j], column(j), residuals, residuals.length);
+        }
+        Arrays.setAll(residuals, i -> residuals[i] - fit.intercept());
+        return residuals;
+    }
+
+    /** Returns what filling adds to each row's variance. It is costly and asked for repeatedly, so the last is kept. */
+    double[] fillVariances(LinearFit fit, Frame frame) {
+        Variances known = lastVariances;
+        if (known == null || !Arrays.equals(known.fit.coefficients(), fit.coefficients())) {
+            double[] values = imputer.variance(batch.values(), fit.coefficients())
+                    .orElseGet(() -> fit.meanFillVariance(batch.values(), frame.spreads()));
+            known = new Variances(fit, values);
+            lastVariances = known;
+        }
+        return known.values;
+    }
+}

@@ -1,0 +1,33 @@
+package org.gaplasso.internal.rows;
+
+import java.io.Serializable;
+
+/**
+ * The working units of the usable columns: z = (x − origin) / spread, and y − responseOrigin. Sums of products are
+ * taken in these units, where a mean of 1e9 or a scale of 1e-9 costs no precision.
+ */
+public record Frame(double[] origins, double[] spreads, double responseOrigin) implements Serializable {
+    public int width() {
+        return origins.length;
+    }
+
+    /** Returns the working values of one filled column, each times its row's {@code factors} entry. */
+    public double[] column(FilledBatch batch, int column, double[] factors) {
+        double[] values = batch.column(column);
+        double origin = origins[column];
+        double inverse = 1 / spreads[column];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (values[i] - origin) * inverse * factors[i];
+        }
+        return values;
+    }
+
+    /** Returns the working values of the response, each times its row's {@code factors} entry. */
+    public double[] response(FilledBatch batch, double[] factors) {
+        double[] values = batch.batch().response().clone();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (values[i] - responseOrigin) * factors[i];
+        }
+        return values;
+    }
+}

@@ -1,0 +1,76 @@
+package org.gaplasso.internal.rows;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gaplasso.numeric.Workers;
+
+/** Takes the products of the weighted rows in each part of a partition, in one pass. */
+public final class ProductTally implements Tally<FilledBatch, ProductTally> {
+    private static final long serialVersionUID = 1L;
+
+    private final Frame frame;
+    private final Weighting weighting;
+    private final Partition partition;
+    private final Products[] parts;
+
+    public ProductTally(Frame frame, Weighting weighting, Partition partition, Products form) {
+        this.frame = frame;
+        this.weighting = weighting;
+        this.partition = partition;
+        this.parts = new Products[partition.parts()];
+        Arrays.setAll(parts, part -> form.empty());
+    }
+
+    public List<Products> parts() {
+        return List.of(parts);
+    }
+
+    @Override
+    public ProductTally empty() {
+        return new ProductTally(frame, weighting, partition, parts[0]);
+    }
+
+    @Override
+    public void add(FilledBatch batch, Workers workers) {
+        int p = frame.width();
+        double[] roots = weighting.roots(batch, frame);
+        double[][] vectors = new double[p + 2][];
+        for (int j = 0; j < p; j++) {
+            vectors[j] = frame.column(batch, j, roots);
+        }
+        vectors[p] = frame.response(batch, roots);
+        vectors[p + 1] = roots;
+        if (parts.length == 1) {
+            parts[0].add(vectors, workers);
+            return;
+        }
+        int[][] rowsByPart = batch.batch().rowsByPart(partition);
+        for (int part = 0; part < parts.length; part++) {
+            if (rowsByPart[part].length > 0) {
+                parts[part].add(pick(vectors, rowsByPart[part]), workers);
+            }
+        }
+    }
+
+    private static double[][] pick(double[][] vectors, int[] rows) {
+        double[][] picked = new double[vectors.length][rows.length];
+        for (int j = 0; j < vectors.length; j++) {
+            for (int i = 0; i < rows.length; i++) {
+                picked[j][i] = vectors[j][rows[i]];
+            }
+        }
+        return picked;
+    }
+
+    @Override
+    public void merge(ProductTally later) {
+        for (int part = 0; part < parts.length; part++) {
+            parts[part].merge(later.parts[part]);
+        }
+    }
+
+    @Override
+    public long size() {
+        return parts.length * parts[0].size();
+    }
+}

@@ -1,0 +1,37 @@
+package org.gaplasso.internal.rows;
+
+import java.io.Serializable;
+import org.gaplasso.numeric.Workers;
+import org.gaplasso.spi.LassoProblem;
+
+/**
+ * Enough about some weighted rows to take dot products among their p + 2 vectors: the working columns, the response and
+ * the constant 1, each times the root of the row's weight.
+ */
+public sealed interface Products extends Serializable permits GramProducts, ColumnProducts {
+    /** Returns products of the same form over no rows. */
+    Products empty();
+
+    /** Adds rows given as the p + 2 vectors, and may keep the arrays. */
+    void add(double[][] vectors, Workers workers);
+
+    /** Adds the rows of {@code other}, which has the same form and is left as it is. */
+    void merge(Products other);
+
+    long rows();
+
+    /** Returns the dot product of two of the vectors. */
+    double dot(int first, int second);
+
+    /** Returns the squared length of a linear combination of the vectors. */
+    double squaredLength(double[] combination);
+
+    /**
+     * Returns the problem whose column j is (z<sub>j</sub> − centres[j])·factors[j], with weights of mean 1. Entry p of
+     * the two arrays is for the response.
+     */
+    LassoProblem problem(double[] centres, double[] factors);
+
+    /** Returns how many numbers are held regardless of the rows. */
+    long size();
+}

@@ -1,0 +1,45 @@
+package org.gaplasso.internal.rows;
+
+import java.util.Optional;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.plugins.CheckedImputer;
+import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.spi.Imputer;
+import org.gaplasso.spi.PluginContext;
+
+/** The rows to fit, wherever they are. */
+public interface Rows {
+    long count();
+
+    /** Returns the number of groups, or of rows if there are no groups. */
+    long units();
+
+    /** Returns the rows if they are in this process. Otherwise only Gram matrices may be tallied. */
+    Optional<Dataset> inMemory();
+
+    Rows selectColumns(int[] columns);
+
+    /** Returns the tally over all rows of what {@code empty} counts. */
+    <T extends Tally<Batch, T>> T tally(T empty);
+
+    /** Fits the imputer on the rows in part 0 of {@code training}. */
+    Learned learn(Named<Imputer> imputer, Partition training, PluginContext context);
+
+    Filled fill(CheckedImputer imputer);
+
+    /**
+     * A fitted imputer.
+     *
+     * @param share the share of the training rows that it saw: 1 unless they were sampled
+     */
+    record Learned(CheckedImputer imputer, double share) {}
+
+    /** The rows with their gaps filled. */
+    interface Filled {
+        <T extends Tally<FilledBatch, T>> T tally(T empty);
+
+        /** Returns all filled cells if they are in this process. */
+        Optional<Matrix> inMemory();
+    }
+}

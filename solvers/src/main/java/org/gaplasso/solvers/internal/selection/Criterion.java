@@ -1,0 +1,36 @@
+package org.gaplasso.solvers.internal.selection;
+
+import java.util.stream.IntStream;
+import org.gaplasso.spi.LassoProblem;
+
+/**
+ * The extended BIC, n·log(RSS/n) + |S|·(log n + 2γ·log p).
+ *
+ * @param floor a mean squared residual below this is rounding, and no feature gets credit for lowering it
+ * @param mostFeatures the largest support at which the score can be trusted
+ */
+record Criterion(double rows, double costPerFeature, double floor, int mostFeatures) {
+    static Criterion of(LassoProblem problem, double rows, double gamma) {
+        int forced = forced(problem).length;
+        double logRows = Math.log(rows);
+        double logCandidates = Math.log(Math.max(1, problem.features() - forced));
+        // With s features in, the best of p useless ones gains about 2·log p·n/(n − s). Past the s at which that
+        // outweighs its cost, the search would run on until it fits the noise exactly.
+        double trusted = problem.rows() * logRows / (logRows + 2 * logCandidates);
+        return new Criterion(
+                rows,
+                logRows + 2 * gamma * logCandidates,
+                Math.max(1e-12 * problem.responseMeanSquare(), Double.MIN_NORMAL),
+                (int) Math.max(forced, Math.min(forced + trusted, problem.rows() - 2.0)));
+    }
+
+    static int[] forced(LassoProblem problem) {
+        return IntStream.range(0, problem.features())
+                .filter(j -> problem.penaltyFactor(j) == 0)
+                .toArray();
+    }
+
+    double score(double meanSquaredResidual, int size) {
+        return rows * Math.log(Math.max(meanSquaredResidual, floor)) + size * costPerFeature;
+    }
+}
