@@ -78,8 +78,8 @@ final class CertifierContext extends ProblemContext implements CertificationCont
     public double[] rerun(Dataset rows, long seed) {
         int features = problem().features();
         if (rows.features().size() != features) {
-            throw new IllegalArgumentException(
-                    "a rerun needs " + features + " features, not " + rows.features().size());
+            throw new IllegalArgumentException("a rerun needs " + features + " features, not "
+                    + rows.features().size());
         }
         Input input = Input.of(rows, workers());
         Columns columns = Columns.of(input.features(), input.target(), input.rows());

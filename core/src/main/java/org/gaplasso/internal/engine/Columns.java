@@ -62,12 +62,16 @@ record Columns(List<Feature> features, List<ColumnSummary> summaries, ColumnSumm
     }
 
     double[] ofUsable(ToDoubleFunction<ColumnSummary> figure) {
-        return Arrays.stream(usable).mapToObj(summaries::get).mapToDouble(figure).toArray();
+        return Arrays.stream(usable)
+                .mapToObj(summaries::get)
+                .mapToDouble(figure)
+                .toArray();
     }
 
     /** Returns the share of the usable columns' cells that are missing. */
     double missingShare() {
-        return 1 - Arrays.stream(ofUsable(ColumnSummary::count)).average().orElse(response.count()) / response.count();
+        double rows = response.count();
+        return 1 - Arrays.stream(ofUsable(ColumnSummary::count)).average().orElse(rows) / rows;
     }
 
     /** Without an intercept nothing may be shifted, because the origin is then part of the model. */

@@ -18,7 +18,13 @@ import org.gaplasso.internal.rows.Weighting;
 
 /** The usable columns with their gaps filled: what every Lasso problem of a run is made from. */
 record FilledTable(
-        Run run, Columns columns, Frame frame, double[] penalties, Rows rows, Rows.Learned learned, Rows.Filled filled) {
+        Run run,
+        Columns columns,
+        Frame frame,
+        double[] penalties,
+        Rows rows,
+        Rows.Learned learned,
+        Rows.Filled filled) {
     /** With more features than this, most of a Gram matrix would be computed and never used. */
     private static final int WIDEST_GRAM = 1500;
 
@@ -32,7 +38,9 @@ record FilledTable(
                 named,
                 columns,
                 columns.frame(run.plan().general().get(Plan.INTERCEPT)),
-                Arrays.stream(columns.usable()).mapToDouble(j -> allPenalties[j]).toArray(),
+                Arrays.stream(columns.usable())
+                        .mapToDouble(j -> allPenalties[j])
+                        .toArray(),
                 rows,
                 learned,
                 rows.fill(learned.imputer()));
@@ -87,6 +95,7 @@ record FilledTable(
     }
 
     static UnsupportedOperationException notHere() {
-        return new UnsupportedOperationException("the rows are on a cluster, so a distributable plugin cannot have them");
+        return new UnsupportedOperationException(
+                "the rows are on a cluster, so a distributable plugin cannot have them");
     }
 }

@@ -65,7 +65,8 @@ record Fit(
     }
 
     private static Fit select(FilledTable table, Weighting weighting) {
-        Design design = table.design(table.products(weighting, Partition.whole()).get(0));
+        Design design =
+                table.design(table.products(weighting, Partition.whole()).get(0));
         Run round = table.run().holdingNotices();
         Selection selection = table.frame().width() == 0
                 ? Selection.of(Solution.of(0, new double[0], Solution.Status.CONVERGED, 0))

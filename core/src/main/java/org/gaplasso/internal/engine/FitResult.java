@@ -67,7 +67,8 @@ record FitResult(
 
     private static Model model(Input input, Fit fit) {
         FilledTable table = fit.table();
-        Map<String, Object> readWith = input.source().map(Dataset.Source::settings).orElse(Map.of());
+        Map<String, Object> readWith =
+                input.source().map(Dataset.Source::settings).orElse(Map.of());
         return new LinearModel(
                 input.target(),
                 input.features(),
@@ -95,7 +96,8 @@ record FitResult(
     private static Map<String, Double> standardDeviations(Columns columns) {
         Map<String, Double> byName = new LinkedHashMap<>();
         for (int j = 0; j < columns.features().size(); j++) {
-            byName.put(columns.features().get(j).name(), columns.summaries().get(j).standardDeviation());
+            byName.put(
+                    columns.features().get(j).name(), columns.summaries().get(j).standardDeviation());
         }
         return Collections.unmodifiableMap(byName);
     }

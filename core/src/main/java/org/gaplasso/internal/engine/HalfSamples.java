@@ -70,7 +70,8 @@ final class HalfSamples {
 
     private List<BitSet> draw(int pairs) {
         Random random = new Random(run.seed());
-        List<Integer> order = new ArrayList<>(IntStream.range(0, blocks.size()).boxed().toList());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, blocks.size()).boxed().toList());
         List<BitSet> halves = new ArrayList<>();
         for (int pair = 0; pair < pairs; pair++) {
             Collections.shuffle(order, random);

@@ -45,7 +45,8 @@ public record Input(
                 .filter(i -> !Double.isNaN(response[i]))
                 .toArray();
         int[] used = data.weights()
-                .map(weights -> Arrays.stream(answered).filter(i -> weights[i] > 0).toArray())
+                .map(weights ->
+                        Arrays.stream(answered).filter(i -> weights[i] > 0).toArray())
                 .orElse(answered);
         return new Input(
                 data.features(),
@@ -61,7 +62,8 @@ public record Input(
     }
 
     List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>(source.map(Dataset.Source::notices).orElse(List.of()));
+        List<Notice> notices =
+                new ArrayList<>(source.map(Dataset.Source::notices).orElse(List.of()));
         if (withoutResponse > 0) {
             notices.add(Notice.info("rows-without-response", leftOut(withoutResponse, "no value for " + target)));
         }

@@ -51,7 +51,8 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
     private Fold split(Partition trainingAndHeldOut) {
         List<Products> parts = table.refilled(trainingAndHeldOut).products(weighting, trainingAndHeldOut);
         int constant = table.frame().width() + 1;
-        return new HeldOut(table.design(parts.get(0)), parts.get(1), parts.get(1).dot(constant, constant));
+        return new HeldOut(
+                table.design(parts.get(0)), parts.get(1), parts.get(1).dot(constant, constant));
     }
 
     private static BitSet setOf(int... members) {

@@ -58,7 +58,8 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
         }
         double[][] inverse = Sweep.inverse(gram);
         double[] coefficients = Sweep.times(inverse, correlations);
-        int parameters = (int) Arrays.stream(coefficients).filter(value -> value != 0).count();
+        int parameters =
+                (int) Arrays.stream(coefficients).filter(value -> value != 0).count();
         double total = centred(size, size);
         double scale = Sweep.errorScale(total - Kernels.dot(coefficients, correlations, size), total, rows, parameters);
         double[] strengths = new double[support.length];

@@ -107,7 +107,8 @@ public final class Judge {
         } else if (frequency < STABLE) {
             doubts.add("chosen in only " + percent(frequency) + " of half-samples");
         } else if (!clear) {
-            doubts.add(facts.problem.penaltyFactor(feature) == 0 ? "forced in, and weak" : "too weak to rule out chance");
+            doubts.add(
+                    facts.problem.penaltyFactor(feature) == 0 ? "forced in, and weak" : "too weak to rule out chance");
         }
         if (facts.observedShares[feature] < MOSTLY_OBSERVED) {
             doubts.add("rests mostly on filled cells");

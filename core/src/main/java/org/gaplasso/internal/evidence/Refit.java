@@ -29,8 +29,10 @@ final class Refit {
                 withSupport[j][member] = column[j];
             }
         });
-        inverse = Sweep.inverse(Arrays.stream(support).mapToObj(j -> withSupport[j]).toArray(double[][]::new));
-        double[] correlations = Arrays.stream(support).mapToDouble(problem::correlation).toArray();
+        inverse = Sweep.inverse(
+                Arrays.stream(support).mapToObj(j -> withSupport[j]).toArray(double[][]::new));
+        double[] correlations =
+                Arrays.stream(support).mapToDouble(problem::correlation).toArray();
         coefficients = Sweep.times(inverse, correlations);
         regressions = new double[p][];
         ownVariance = new double[p];

@@ -70,7 +70,8 @@ public record LocalRows(Dataset data, List<Batch> batches, long units, Workers w
     public Learned learn(Named<Imputer> imputer, Partition training, PluginContext context) {
         Matrix rows = training.parts() == 1 ? data.values() : data.values().selectRows(positions(training, 0));
         Blame blame = imputer.blame();
-        return new Learned(new CheckedImputer(blame, blame.call(() -> imputer.plugin().fit(rows, context))), 1);
+        return new Learned(
+                new CheckedImputer(blame, blame.call(() -> imputer.plugin().fit(rows, context))), 1);
     }
 
     /** Returns the positions of the rows in one part of a partition. */

@@ -29,7 +29,9 @@ record CrossValidation(int folds, boolean oneStandardError, Grid grid) implement
             weights[index] = fold.heldOutWeight();
             context.progress("cross-validation", done.incrementAndGet(), splits.size());
         });
-        double[] means = Arrays.stream(errors).mapToDouble(byFold -> mean(byFold, weights)).toArray();
+        double[] means = Arrays.stream(errors)
+                .mapToDouble(byFold -> mean(byFold, weights))
+                .toArray();
         int best = firstAtMost(means, Arrays.stream(means).min().orElseThrow());
         int chosen = oneStandardError ? firstAtMost(means, means[best] + standardError(errors[best], weights)) : best;
         List<Solution> path = context.path(context.problem(), lambdas, Integer.MAX_VALUE);
@@ -52,7 +54,9 @@ record CrossValidation(int folds, boolean oneStandardError, Grid grid) implement
 
     private static double standardError(double[] values, double[] weights) {
         double mean = mean(values, weights);
-        double[] squares = Arrays.stream(values).map(value -> (value - mean) * (value - mean)).toArray();
+        double[] squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .toArray();
         return Math.sqrt(mean(squares, weights) / (values.length - 1));
     }
 }

@@ -1,0 +1,5 @@
+/** Checks that the selection survives resampling. Not public API. */
+@NullMarked
+package org.gaplasso.diagnostics.internal.stability;
+
+import org.jspecify.annotations.NullMarked;

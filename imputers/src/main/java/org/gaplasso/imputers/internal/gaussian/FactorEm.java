@@ -1,0 +1,146 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.Workers;
+
+/**
+ * EM for the factor model. The E-step infers each row's factors; the M-step regresses each column on g = (f, 1) over the
+ * rows that observe it. The factors' own mean and covariance are estimated too and folded back into the loadings
+ * (parameter expansion), which saves most of the steps. One made-up row of noise keeps rarely observed columns sane.
+ */
+final class FactorEm implements Em<FactorModel> {
+    private static final double PRIOR_ROWS = 1;
+
+    private final Sample sample;
+    private final Workers workers;
+    private final double[][] columns;
+    private final int[][] gaps;
+
+    FactorEm(Sample sample, Workers workers) {
+        this.sample = sample;
+        this.workers = workers;
+        this.gaps = sample.gapsByColumn();
+        this.columns = new double[sample.width()][sample.size()];
+        for (int i = 0; i < sample.size(); i++) {
+            for (int j = 0; j < columns.length; j++) {
+                columns[j][i] = sample.rows()[i][j];
+            }
+        }
+    }
+
+    @Override
+    public double parameters(FactorModel model) {
+        return sample.width() * (model.rank() + 2.0);
+    }
+
+    @Override
+    public Step<FactorModel> step(FactorModel model) {
+        Expectation expected = new Expectation(model);
+        int p = sample.width();
+        int rank = model.rank();
+        double[] mean = new double[p];
+        double[][] loadings = new double[p][];
+        double[] uniqueness = new double[p];
+        double[] logLikelihoods = expected.logLikelihoods;
+        workers.forEach(Sample.LANES, lane -> {
+            Cholesky system = new Cholesky();
+            for (int j = lane * p / Sample.LANES; j < (lane + 1) * p / Sample.LANES; j++) {
+                double[] coefficients = new double[rank + 1];
+                uniqueness[j] = expected.regress(j, system, coefficients);
+                mean[j] = coefficients[rank] + Kernels.dot(coefficients, expected.factorMean, rank);
+                loadings[j] = new double[rank];
+                for (int a = 0; a < rank; a++) {
+                    Kernels.addScaled(coefficients[a], expected.factorRoot[a], loadings[j], a + 1);
+                }
+                logLikelihoods[lane] -= (sample.size() - gaps[j].length) * Math.log(model.uniqueness()[j]) / 2;
+            }
+        });
+        return new Step<>(
+                new FactorModel(mean, loadings, uniqueness, rank),
+                Arrays.stream(logLikelihoods).sum());
+    }
+
+    /** What the E-step learns about g. */
+    private final class Expectation {
+        private final int rank;
+        /** E[g], with a row for each entry of g. */
+        private final double[][] means;
+        /** Each row's E[ggᵀ], packed. */
+        private final double[][] moments;
+
+        private final double[] totalMoments;
+        private final double[] logLikelihoods = new double[Sample.LANES];
+        private final double[] factorMean;
+        /** The lower-triangular root of the factors' covariance. */
+        private final double[][] factorRoot;
+
+        Expectation(FactorModel model) {
+            rank = model.rank();
+            means = new double[rank + 1][sample.size()];
+            moments = new double[sample.size()][];
+            sample.forEachLane(workers, (lane, patterns) -> logLikelihoods[lane] = infer(model, patterns));
+            totalMoments = new double[Cholesky.start(rank + 1)];
+            for (double[] moment : moments) {
+                Kernels.addScaled(1, moment, totalMoments, totalMoments.length);
+            }
+            double rows = sample.size() + PRIOR_ROWS;
+            factorMean = new double[rank];
+            Arrays.setAll(factorMean, a -> totalMoments[Cholesky.start(rank) + a] / rows);
+            double[][] covariance = new double[rank][rank];
+            for (int a = 0; a < rank; a++) {
+                for (int b = 0; b <= a; b++) {
+                    double prior = a == b ? PRIOR_ROWS : 0;
+                    covariance[a][b] =
+                            (totalMoments[Cholesky.start(a) + b] + prior) / rows - factorMean[a] * factorMean[b];
+                }
+            }
+            factorRoot = FullModel.factor(covariance).root();
+        }
+
+        private double infer(FactorModel model, List<Pattern> patterns) {
+            FactorModel.Posterior posterior = model.conditional();
+            double[] deviations = new double[sample.width()];
+            double[] covariance = new double[Cholesky.start(rank + 1)];
+            double[] g = new double[rank + 1];
+            g[rank] = 1;
+            double deviance = 0;
+            for (Pattern pattern : patterns) {
+                posterior.lacking(pattern.missing());
+                posterior.precision().invert(covariance);
+                deviance += pattern.rows().size() * posterior.precision().logDeterminant();
+                for (int row : pattern.rows()) {
+                    pattern.deviations(sample.rows()[row], model.mean(), deviations);
+                    deviance += posterior.infer(deviations, g);
+                    double[] moment = covariance.clone();
+                    for (int a = 0, at = 0; a <= rank; a++) {
+                        means[a][row] = g[a];
+                        for (int b = 0; b <= a; b++) {
+                            moment[at++] += g[a] * g[b];
+                        }
+                    }
+                    moments[row] = moment;
+                }
+            }
+            return -deviance / 2;
+        }
+
+        /** Writes a column's coefficients on g, and returns its residual variance. */
+        double regress(int column, Cholesky system, double[] coefficients) {
+            double[] packed = system.reset(rank + 1);
+            System.arraycopy(totalMoments, 0, packed, 0, totalMoments.length);
+            for (int row : gaps[column]) {
+                Kernels.addScaled(-1, moments[row], packed, totalMoments.length);
+            }
+            double[] cells = columns[column];
+            for (int a = 0; a <= rank; a++) {
+                packed[Cholesky.start(a) + a] += PRIOR_ROWS;
+                coefficients[a] = Kernels.dot(means[a], cells, cells.length);
+            }
+            system.factor();
+            double residual = Kernels.dot(cells, cells, cells.length) - system.solve(coefficients);
+            return (Math.max(0, residual) + PRIOR_ROWS) / (cells.length - gaps[column].length + PRIOR_ROWS);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.gaplasso.data.InputException;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.spi.FittedImputer;
+import org.gaplasso.spi.ImputerState;
+
+/** Fills rows from a Gaussian model, and says how unsure each row is. */
+record FittedGaussian(Units units, Gaussian model, Tails tails) implements FittedImputer {
+    static final int MOST_FACTORS = 100;
+
+    /** In standard units nothing that EM produces comes near this, or its inverse. */
+    private static final double HUGE = 1e15;
+
+    @Override
+    public Matrix fill(Matrix rows) {
+        Sample sample = Sample.of(rows, units);
+        double[][] columns = new double[rows.columns()][];
+        Arrays.setAll(columns, rows::column);
+        Gaussian.Conditional conditional = model.conditional();
+        double[] deviations = new double[columns.length];
+        for (Pattern pattern : sample.patterns()) {
+            conditional.lacking(pattern.missing());
+            for (int row : pattern.rows()) {
+                pattern.deviations(sample.rows()[row], model.mean(), deviations);
+                conditional.complete(deviations);
+                for (int j : pattern.missing()) {
+                    if (Double.isNaN(columns[j][row])) {
+                        columns[j][row] = units.means()[j] + units.spreads()[j] * (model.mean()[j] + deviations[j]);
+                    }
+                }
+            }
+        }
+        return Matrix.wrapColumns(rows.rows(), columns);
+    }
+
+    @Override
+    public Optional<double[]> variance(Matrix rows, double[] coefficients) {
+        double[] weights = new double[coefficients.length];
+        Arrays.setAll(weights, j -> coefficients[j] * units.spreads()[j]);
+        Sample sample = Sample.of(rows, units);
+        Gaussian.Conditional conditional = model.conditional();
+        double[] deviations = new double[weights.length];
+        double[] variances = new double[rows.rows()];
+        for (Pattern pattern : sample.patterns()) {
+            if (!lacksAny(pattern, weights)) {
+                continue;
+            }
+            conditional.lacking(pattern.missing());
+            double variance = conditional.variance(weights);
+            for (int row : pattern.rows()) {
+                variances[row] = variance;
+                if (tails.heaviness() > 0) {
+                    pattern.deviations(sample.rows()[row], model.mean(), deviations);
+                    int observed = weights.length - pattern.missing().length;
+                    variances[row] *= tails.factor(conditional.squaredDistance(deviations), observed);
+                }
+            }
+        }
+        return Optional.of(variances);
+    }
+
+    private static boolean lacksAny(Pattern pattern, double[] weights) {
+        for (int j : pattern.missing()) {
+            if (weights[j] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public ImputerState save() {
+        return model.addTo(ImputerState.empty()
+                .with("means", units.means())
+                .with("spreads", units.spreads())
+                .with("tails", tails.heaviness())
+                .with("centre", model.mean()));
+    }
+
+    static FittedGaussian restore(ImputerState state, int columns) {
+        require(state, "means", Double::isFinite);
+        require(state, "spreads", value -> value == 0 || (value >= Double.MIN_NORMAL && Double.isFinite(value)));
+        require(state, "tails", value -> value >= 0 && value <= 1);
+        require(state, "centre", value -> Math.abs(value) < HUGE);
+        double[] centre = state.array("centre", columns);
+        return new FittedGaussian(
+                new Units(state.array("means", columns), state.array("spreads", columns)),
+                state.keys().contains("precision") ? restoreFull(state, centre) : restoreFactors(state, centre),
+                new Tails(state.array("tails", 1)[0]));
+    }
+
+    private static Gaussian restoreFull(ImputerState state, double[] centre) {
+        require(state, "precision", value -> Math.abs(value) < HUGE);
+        double[][] precision = state.rows("precision", centre.length, centre.length);
+        try {
+            FullModel.factor(precision);
+        } catch (ArithmeticException e) {
+            throw new InputException("The saved imputer's \"precision\" is not positive definite.", e);
+        }
+        return new FullModel(centre, precision);
+    }
+
+    private static Gaussian restoreFactors(ImputerState state, double[] centre) {
+        require(state, "loadings", value -> Math.abs(value) < 1e3);
+        require(state, "uniqueness", value -> value > 1e-9 && value < HUGE);
+        int rank = state.integer("rank", 0, MOST_FACTORS);
+        return new FactorModel(
+                centre, state.rows("loadings", centre.length, rank), state.array("uniqueness", centre.length), rank);
+    }
+
+    private static void require(ImputerState state, String key, DoublePredicate possible) {
+        if (!Arrays.stream(state.array(key)).allMatch(possible)) {
+            throw new InputException("The saved imputer's \"" + key + "\" holds an impossible number.");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.Workers;
+
+/**
+ * EM for a full covariance that is shrunk towards a target T as if by κ more rows: Σ = (S + κT)/(n + κ), where S is the
+ * expected scatter of the completed rows. Where a pair is never observed together, the target decides.
+ *
+ * @param chunks how many samples {@code chunk} gives; a tall table is visited piece by piece, never copied whole
+ */
+record FullEm(int chunks, IntFunction<Sample> chunk, double[][] target, double priorRows, Workers workers)
+        implements Em<FullModel> {
+    static FullEm on(Sample sample, double[][] target, double priorRows, Workers workers) {
+        return new FullEm(1, index -> sample, target, priorRows, workers);
+    }
+
+    @Override
+    public double parameters(FullModel model) {
+        return Cholesky.start(target.length + 1);
+    }
+
+    @Override
+    public Step<FullModel> step(FullModel model) {
+        int p = target.length;
+        Sums[] lanes = new Sums[Sample.LANES];
+        if (chunks == 1) {
+            Sample sample = chunk.apply(0);
+            sample.forEachLane(workers, (lane, patterns) -> lanes[lane] = new Sums(model).add(sample, patterns));
+        } else {
+            workers.forEach(lanes.length, lane -> {
+                lanes[lane] = new Sums(model);
+                for (int index = lane; index < chunks; index += lanes.length) {
+                    Sample sample = chunk.apply(index);
+                    lanes[lane].add(sample, sample.patterns());
+                }
+            });
+        }
+        Sums total = new Sums(model);
+        for (Sums lane : lanes) {
+            total.merge(lane);
+        }
+        double rows = total.scatter[p][p];
+        double[] mean = new double[p];
+        double[][] covariance = new double[p][p];
+        // The penalised deviance: Σ log|Σ_OO| + dᵀKd over the rows, plus κ·(log|Σ| + tr KT).
+        double deviance = total.logDeterminants
+                - (rows + priorRows) * FullModel.factor(model.precision()).logDeterminant();
+        for (int i = 0; i < p; i++) {
+            double shift = total.scatter[p][i] / (rows + 1);
+            mean[i] = model.mean()[i] + shift;
+            for (int j = 0; j <= i; j++) {
+                double known = total.scatter[i][j] + priorRows * target[i][j];
+                deviance += (i == j ? 1 : 2) * model.precision()[i][j] * known;
+                covariance[i][j] = (known + total.doubt[i][j] - shift * total.scatter[p][j]) / (rows + priorRows);
+            }
+        }
+        return new Step<>(FullModel.ofCovariance(mean, covariance), -deviance / 2);
+    }
+
+    /** The E-step's sums over some rows, as lower triangles. */
+    private static final class Sums {
+        private final FullModel model;
+        /** Of the completed deviations with a 1 appended. */
+        private final double[][] scatter;
+        /** The sum of the conditional covariances of the gaps. */
+        private final double[][] doubt;
+
+        private double logDeterminants;
+
+        Sums(FullModel model) {
+            int p = model.mean().length;
+            this.model = model;
+            scatter = new double[p + 1][p + 1];
+            doubt = new double[p][p];
+        }
+
+        Sums add(Sample sample, List<Pattern> patterns) {
+            int p = doubt.length;
+            int count =
+                    patterns.stream().mapToInt(pattern -> pattern.rows().size()).sum();
+            double[][] completed = new double[p + 1][count];
+            double[] deviations = new double[p];
+            double[] covariance = new double[Cholesky.start(p)];
+            FullModel.Gaps gaps = model.conditional();
+            int next = 0;
+            for (Pattern pattern : patterns) {
+                gaps.lacking(pattern.missing());
+                gaps.block().invert(covariance);
+                addDoubt(pattern, covariance);
+                logDeterminants += pattern.rows().size() * gaps.block().logDeterminant();
+                for (int row : pattern.rows()) {
+                    pattern.deviations(sample.rows()[row], model.mean(), deviations);
+                    gaps.complete(deviations);
+                    for (int j = 0; j < p; j++) {
+                        completed[j][next] = deviations[j];
+                    }
+                    completed[p][next++] = 1;
+                }
+            }
+            addTriangle(Kernels.gram(completed, Workers.of(1)), scatter);
+            return this;
+        }
+
+        private void addDoubt(Pattern pattern, double[] covariance) {
+            int[] missing = pattern.missing();
+            double count = pattern.rows().size();
+            for (int a = 0, at = 0; a < missing.length; a++) {
+                double[] row = doubt[missing[a]];
+                for (int b = 0; b <= a; b++) {
+                    row[missing[b]] += count * covariance[at++];
+                }
+            }
+        }
+
+        void merge(Sums other) {
+            addTriangle(other.scatter, scatter);
+            addTriangle(other.doubt, doubt);
+            logDeterminants += other.logDeterminants;
+        }
+
+        private static void addTriangle(double[][] from, double[][] to) {
+            for (int i = 0; i < to.length; i++) {
+                Kernels.addScaled(1, from[i], to[i], i + 1);
+            }
+        }
+    }
+}

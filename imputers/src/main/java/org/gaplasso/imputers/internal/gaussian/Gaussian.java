@@ -1,0 +1,31 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import org.gaplasso.spi.ImputerState;
+
+/** A normal distribution of rows in standard units. Immutable. */
+sealed interface Gaussian permits FactorModel, FullModel {
+    double[] mean();
+
+    /** Returns a fresh workspace, for one thread. */
+    Conditional conditional();
+
+    ImputerState addTo(ImputerState state);
+
+    /** The distribution of a row's missing cells given its observed ones. Rows are deviations from the mean. */
+    interface Conditional {
+        /** Prepares for rows that lack these columns. */
+        void lacking(int[] missing);
+
+        /** Replaces the zeros in the gaps by their conditional means. */
+        void complete(double[] deviations);
+
+        /** Returns wᵀCw for the conditional covariance C of the gaps; {@code weights} has an entry for every column. */
+        double variance(double[] weights);
+
+        /** Returns the squared Mahalanobis length of a row's observed cells. It may complete the row. */
+        double squaredDistance(double[] deviations);
+
+        /** Overwrites each observed cell with its error when it is predicted from the other observed cells. */
+        void leaveOneOut(double[] deviations);
+    }
+}

@@ -1,0 +1,134 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.random.RandomGeneratorFactory;
+import org.apache.commons.math3.util.MathArrays;
+import org.gaplasso.data.InputException;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.data.Notice;
+import org.gaplasso.spi.FittedImputer;
+import org.gaplasso.spi.Imputer;
+import org.gaplasso.spi.ImputerState;
+import org.gaplasso.spi.PluginContext;
+
+/** Chooses a model on a sample of the rows, then fits the winner to as many rows as can still improve it. */
+record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIterations) implements Imputer {
+    enum Covariance {
+        AUTO,
+        FULL,
+        FACTOR
+    }
+
+    private static final String TASK = "learning to fill";
+    private static final int SEARCH_ROWS = 4000;
+    private static final int FIT_ROWS = 20_000;
+    private static final int CHUNK_ROWS = 2048;
+    private static final int HELD_OUT_ONE_IN = 5;
+    /** A full covariance costs the cube of a row's gaps, so it is tried unasked only up to this width. */
+    private static final int WIDEST_AUTO_FULL = 400;
+
+    private static final int WIDEST_FULL = 2000;
+    private static final int MOST_FACTORS = 32;
+    /** Where a full covariance can take up the rest, more factors in its target cost more than they give. */
+    private static final int MOST_FACTORS_IN_TARGET = 12;
+
+    private static final int STEPS_ON_ALL_ROWS = 3;
+
+    @Override
+    public FittedImputer fit(Matrix features, PluginContext context) {
+        if (covariance == Covariance.FULL && features.columns() > WIDEST_FULL) {
+            throw new InputException(
+                    "A full covariance of " + features.columns() + " columns is too large: the limit is " + WIDEST_FULL
+                            + ". Set imputer.covariance to factor or auto.");
+        }
+        Units units = Units.of(features, context.workers());
+        if (features.rows() < 2) {
+            return new FittedGaussian(units, FactorModel.independent(features.columns()), Tails.NORMAL);
+        }
+        Random random = new Random(context.seed());
+        int[] shuffled = IntStream.range(0, features.rows()).toArray();
+        MathArrays.shuffle(shuffled, RandomGeneratorFactory.createRandomGenerator(random));
+        context.progress(TASK, 0, 3);
+        Choice choice = choose(features, units, Sample.draw(features, shuffled, SEARCH_ROWS), random, context);
+        context.progress(TASK, 2, 3);
+        Sample sample = sample(features, units, Sample.draw(features, shuffled, FIT_ROWS));
+        Gaussian model = finish(choice, features, units, sample, context);
+        context.progress(TASK, 3, 3);
+        return new FittedGaussian(units, model, Tails.of(model, sample, context.workers()));
+    }
+
+    private record Choice(FactorModel factors, Optional<ModelSearch.Shrunk> full) {}
+
+    private Choice choose(Matrix features, Units units, int[] rows, Random random, PluginContext context) {
+        int p = features.columns();
+        Sample training = sample(features, units, every(rows, false));
+        ModelSearch search = new ModelSearch(
+                training, sample(features, units, every(rows, true)), maxIterations, random, context.workers());
+        boolean tryFull = covariance == Covariance.FULL
+                || (covariance == Covariance.AUTO && p <= WIDEST_AUTO_FULL && p < training.size());
+        int mostFactors =
+                Math.min(tryFull ? MOST_FACTORS_IN_TARGET : MOST_FACTORS, Math.min(p - 1, training.size() / 3));
+        ModelSearch.Candidate<FactorModel> factors =
+                rank.map(given -> search.withRank(Math.min(given, p))).orElseGet(() -> search.bestRank(mostFactors));
+        context.progress(TASK, 1, 3);
+        double errorToBeat = covariance == Covariance.FULL ? Double.POSITIVE_INFINITY : factors.error();
+        return new Choice(
+                factors.model(), tryFull ? search.bestShrinkage(factors.model(), errorToBeat) : Optional.empty());
+    }
+
+    private Gaussian finish(Choice choice, Matrix features, Units units, Sample sample, PluginContext context) {
+        if (choice.full.isEmpty()) {
+            return settled(new FactorEm(sample, context.workers()).run(choice.factors, 1, maxIterations), context);
+        }
+        double[][] target = choice.factors.covariance();
+        double priorRows = choice.full.get().priorRows();
+        FullEm onSample = FullEm.on(sample, target, priorRows, context.workers());
+        FullModel model = settled(onSample.run(choice.full.get().model(), 1, maxIterations), context);
+        if (sample.size() == features.rows()) {
+            return model;
+        }
+        // The error of a sample's covariance is the same in every row, so in a much taller table it would stand out of
+        // the noise as false features. A few steps over all rows remove most of it.
+        int rows = features.rows();
+        FullEm onAll = new FullEm(
+                (rows + CHUNK_ROWS - 1) / CHUNK_ROWS,
+                chunk -> sample(
+                        features,
+                        units,
+                        IntStream.range(chunk * CHUNK_ROWS, Math.min(rows, (chunk + 1) * CHUNK_ROWS))
+                                .toArray()),
+                target,
+                priorRows,
+                context.workers());
+        return onAll.run(model, 1, STEPS_ON_ALL_ROWS).model();
+    }
+
+    private <M> M settled(Em.Outcome<M> outcome, PluginContext context) {
+        if (!outcome.converged()) {
+            context.notice(Notice.warning(
+                    "imputer-not-converged",
+                    "The gaussian imputer was still improving after " + maxIterations
+                            + " EM steps. Raise imputer.max-iterations."));
+        }
+        return outcome.model();
+    }
+
+    private static int[] every(int[] rows, boolean heldOut) {
+        return IntStream.range(0, rows.length)
+                .filter(at -> (at % HELD_OUT_ONE_IN == 1) == heldOut)
+                .map(at -> rows[at])
+                .toArray();
+    }
+
+    private static Sample sample(Matrix features, Units units, int[] rows) {
+        return Sample.of(features.selectRows(Arrays.stream(rows).sorted().toArray()), units);
+    }
+
+    @Override
+    public FittedImputer restore(ImputerState state, int columns) {
+        return FittedGaussian.restore(state, columns);
+    }
+}

@@ -1,0 +1,78 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.gaplasso.numeric.Kernels;
+
+/**
+ * Starts a model of higher rank from one of lower rank, adding the leading directions of what that one leaves
+ * unexplained. The search starts from random mixtures of rows, never of columns, so the order of the columns is
+ * irrelevant.
+ */
+final class NewFactors {
+    private static final int POWER_STEPS = 4;
+
+    private NewFactors() {}
+
+    static FactorModel grow(FactorModel model, int rank, Sample sample, Random random) {
+        double[][] residuals = residuals(model, sample);
+        double[][] loadings = Arrays.stream(model.loadings())
+                .map(row -> Arrays.copyOf(row, rank))
+                .toArray(double[][]::new);
+        for (int factor = model.rank(); factor < rank; factor++) {
+            double[] direction = takeLeadingDirection(residuals, sample.width(), random);
+            for (int j = 0; j < direction.length; j++) {
+                loadings[j][factor] = direction[j] * Math.sqrt(model.uniqueness()[j]);
+            }
+        }
+        return new FactorModel(model.mean(), loadings, model.uniqueness(), rank);
+    }
+
+    /** Returns the observed cells' residuals in units of √ψ, with zero in the gaps. */
+    private static double[][] residuals(FactorModel model, Sample sample) {
+        double[][] residuals = new double[sample.size()][sample.width()];
+        double[] inverseRoots = Arrays.stream(model.uniqueness())
+                .map(value -> 1 / Math.sqrt(value))
+                .toArray();
+        double[] factors = new double[model.rank()];
+        FactorModel.Posterior posterior = model.conditional();
+        for (Pattern pattern : sample.patterns()) {
+            posterior.lacking(pattern.missing());
+            for (int row : pattern.rows()) {
+                double[] cells = residuals[row];
+                pattern.deviations(sample.rows()[row], model.mean(), cells);
+                posterior.infer(cells, factors);
+                for (int j = 0; j < cells.length; j++) {
+                    cells[j] = (cells[j] - Kernels.dot(model.loadings()[j], factors, factors.length)) * inverseRoots[j];
+                }
+                for (int j : pattern.missing()) {
+                    cells[j] = 0;
+                }
+            }
+        }
+        return residuals;
+    }
+
+    /** Removes the leading direction from the residuals, and returns it scaled as a loading. */
+    private static double[] takeLeadingDirection(double[][] residuals, int width, Random random) {
+        double[] scores = new double[residuals.length];
+        Arrays.setAll(scores, i -> random.nextGaussian());
+        double[] direction = new double[width];
+        for (int step = 0; step < POWER_STEPS; step++) {
+            double[] sum = new double[width];
+            for (int i = 0; i < scores.length; i++) {
+                Kernels.addScaled(scores[i], residuals[i], sum, width);
+            }
+            double length = Math.sqrt(Kernels.dot(sum, sum, width));
+            Arrays.setAll(direction, j -> length > 0 ? sum[j] / length : 0);
+            Arrays.setAll(scores, i -> Kernels.dot(residuals[i], direction, width));
+        }
+        for (int i = 0; i < scores.length; i++) {
+            Kernels.addScaled(-scores[i], direction, residuals[i], width);
+        }
+        // Each direction has a variance near 1 by chance alone; a factor accounts for the rest.
+        double variance = Kernels.dot(scores, scores, scores.length) / scores.length;
+        double size = Math.sqrt(Math.max(variance - 1, variance / 4));
+        return Arrays.stream(direction).map(value -> value * size).toArray();
+    }
+}

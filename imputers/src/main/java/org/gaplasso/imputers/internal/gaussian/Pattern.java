@@ -1,0 +1,48 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Rows that lack the same columns, and so share one factorisation.
+ *
+ * @param missing the columns that they lack, ascending
+ * @param rows their positions
+ */
+record Pattern(int[] missing, List<Integer> rows) {
+    /** Groups rows by their NaN cells, in order of first appearance, and sets those cells to zero. */
+    static List<Pattern> extract(double[][] rows) {
+        Map<IntBuffer, Pattern> patterns = new LinkedHashMap<>();
+        int[] gaps = new int[rows.length == 0 ? 0 : rows[0].length];
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            int count = 0;
+            for (int j = 0; j < row.length; j++) {
+                gaps[count] = j;
+                count += Double.isNaN(row[j]) ? 1 : 0;
+            }
+            int[] missing = Arrays.copyOf(gaps, count);
+            for (int j : missing) {
+                row[j] = 0;
+            }
+            patterns.computeIfAbsent(IntBuffer.wrap(missing), unseen -> new Pattern(missing, new ArrayList<>(1)))
+                    .rows
+                    .add(i);
+        }
+        return List.copyOf(patterns.values());
+    }
+
+    /** Writes the row's deviations from {@code mean} to {@code out}, with zero in the gaps. */
+    void deviations(double[] row, double[] mean, double[] out) {
+        for (int j = 0; j < row.length; j++) {
+            out[j] = row[j] - mean[j];
+        }
+        for (int j : missing) {
+            out[j] = 0;
+        }
+    }
+}

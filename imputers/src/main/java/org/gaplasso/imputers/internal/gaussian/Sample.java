@@ -1,0 +1,68 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.numeric.Workers;
+
+/** Rows in standard units with zero in their gaps, grouped by pattern. */
+record Sample(double[][] rows, List<Pattern> patterns, int width) {
+    /** Work is split into this many parts whatever the thread count, so that sums round the same way. */
+    static final int LANES = 8;
+
+    /** A column keeps this many of its observed rows in any sample, if it has them. */
+    private static final int ROWS_PER_COLUMN = 400;
+
+    static Sample of(Matrix table, Units units) {
+        double[][] rows = units.standardize(table);
+        return new Sample(rows, Pattern.extract(rows), table.columns());
+    }
+
+    /** Returns the first {@code count} of the shuffled rows, and as many later ones as rare columns need. */
+    static int[] draw(Matrix table, int[] shuffled, int count) {
+        if (shuffled.length <= count) {
+            return shuffled;
+        }
+        BitSet taken = new BitSet();
+        taken.set(0, count);
+        for (int j = 0; j < table.columns(); j++) {
+            for (int at = 0, seen = 0; at < shuffled.length && seen < ROWS_PER_COLUMN; at++) {
+                if (!Double.isNaN(table.get(shuffled[at], j))) {
+                    taken.set(at);
+                    seen++;
+                }
+            }
+        }
+        return taken.stream().map(at -> shuffled[at]).toArray();
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    /** Gives each lane's number and patterns to {@code work}. */
+    void forEachLane(Workers workers, BiConsumer<Integer, List<Pattern>> work) {
+        int count = patterns.size();
+        workers.forEach(
+                LANES, lane -> work.accept(lane, patterns.subList(lane * count / LANES, (lane + 1) * count / LANES)));
+    }
+
+    /** Returns, for each column, the rows that lack it. */
+    int[][] gapsByColumn() {
+        int[] counts = new int[width];
+        patterns.forEach(pattern -> Arrays.stream(pattern.missing())
+                .forEach(j -> counts[j] += pattern.rows().size()));
+        int[][] gaps = IntStream.of(counts).mapToObj(int[]::new).toArray(int[][]::new);
+        for (Pattern pattern : patterns) {
+            for (int row : pattern.rows()) {
+                for (int j : pattern.missing()) {
+                    gaps[j][gaps[j].length - counts[j]--] = row;
+                }
+            }
+        }
+        return gaps;
+    }
+}
