@@ -37,6 +37,14 @@ public final class Observed {
         return count == 0 ? 0 : origin + sum / count;
     }
 
+    /** Returns the standard deviation, with the number of observed cells as its divisor. */
+    public static double spread(double[] column) {
+        double mean = mean(column);
+        return Math.sqrt(mean(Arrays.stream(column)
+                .map(value -> (value - mean) * (value - mean))
+                .toArray()));
+    }
+
     /** Returns the middle value, or the point halfway between the two middle values. */
     public static double median(double[] column) {
         double[] sorted = sorted(column);
