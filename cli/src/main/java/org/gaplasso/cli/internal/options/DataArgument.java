@@ -1,0 +1,58 @@
+package org.gaplasso.cli.internal.options;
+
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.gaplasso.Configuration;
+import org.gaplasso.cli.internal.terminal.Terminal;
+import org.gaplasso.data.InputException;
+import org.gaplasso.io.Table;
+import org.gaplasso.io.Tables;
+import org.gaplasso.io.internal.FileProblems;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The table that a command works on: a file, or standard input. */
+public final class DataArgument {
+    private static final String STANDARD_INPUT = "-";
+
+    @Parameters(
+            paramLabel = "DATA",
+            description = "A table: CSV, TSV, either of them gzipped, or xlsx. Write - for standard input.")
+    String given = STANDARD_INPUT;
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command = CommandSpec.create();
+
+    /** Returns the settings made by the command's {@link DataFlags}. */
+    public Configuration settings() {
+        return DataFlags.settings(command);
+    }
+
+    /** Returns the file; empty for standard input. */
+    public Optional<Path> file() {
+        try {
+            return given.equals(STANDARD_INPUT) ? Optional.empty() : Optional.of(Path.of(given));
+        } catch (InvalidPathException e) {
+            throw new InputException("\"" + given + "\" cannot name a file here: " + e.getReason() + ".", e);
+        }
+    }
+
+    /** Returns what messages call the table. */
+    public String name() {
+        return file().map(FileProblems::name).orElse("standard input");
+    }
+
+    /** Opens the table for a command that streams it. */
+    public InputStream open(Terminal terminal) {
+        return file().map(FileProblems::open).orElseGet(terminal::in);
+    }
+
+    public Table read(Configuration configuration, Terminal terminal) {
+        terminal.activity("reading " + name());
+        return file().map(file -> Tables.read(file, configuration))
+                .orElseGet(() -> Tables.read(terminal.in(), name(), configuration));
+    }
+}

@@ -1,0 +1,106 @@
+package org.gaplasso.cli.internal.report;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gaplasso.cli.internal.wording.Numbers;
+import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Feature;
+
+/**
+ * The missing pattern as tiles: a lane for each column with gaps, and a band for each row. In a large table neighbors
+ * share a tile, whose shade is their share of missing cells.
+ *
+ * @param labels one for each lane; none where lanes are too thin to label
+ */
+record MissingPicture(
+        String summary, int lanes, int bands, List<Shade> shades, List<Label> labels, String rows, String columns) {
+    private static final int MOST_LABELLED = 70;
+    private static final int MOST_LANES = 140;
+    private static final int MOST_BANDS = 300;
+    private static final int SHADES = 6;
+    private static final int LONGEST_NAME = 24;
+
+    /** All tiles of one shade, as an SVG path of horizontal strokes. */
+    record Shade(String opacity, String path) {}
+
+    record Label(String name, String share, boolean selected) {}
+
+    static MissingPicture of(Dataset data, List<String> selected) {
+        Set<String> selectedNames = Set.copyOf(selected);
+        GapGrid grid = new GapGrid(
+                data,
+                data.features().stream()
+                        .filter(feature -> selectedNames.contains(feature.name()))
+                        .map(Feature::column)
+                        .collect(Collectors.toSet()));
+        int lanes = Math.min(grid.columns().size(), MOST_LANES);
+        int bands = Math.min(data.rows(), MOST_BANDS);
+        double[][] shares = grid.shares(lanes, bands);
+        return new MissingPicture(
+                summary(grid, data.rows()),
+                lanes,
+                bands,
+                IntStream.rangeClosed(1, SHADES)
+                        .mapToObj(shade -> new Shade(Numbers.fixed((double) shade / SHADES, 2), path(shares, shade)))
+                        .toList(),
+                lanes > MOST_LABELLED ? List.of() : labels(grid, data.rows()),
+                Numbers.count(data.rows(), "row"),
+                Numbers.count(grid.columns().size(), "column"));
+    }
+
+    boolean any() {
+        return lanes > 0;
+    }
+
+    boolean labelled() {
+        return !labels.isEmpty();
+    }
+
+    private static String summary(GapGrid grid, int rows) {
+        int withGaps = grid.columns().size();
+        if (withGaps == 0) {
+            return "No feature has a missing cell, so nothing was filled in.";
+        }
+        int columns = withGaps + grid.completeColumns();
+        return "Of the cells in the " + Numbers.count(columns, "feature column") + ", "
+                + Numbers.percent((double) grid.missingCells() / rows / columns) + " are missing. "
+                + Numbers.count(withGaps, "column") + (withGaps == 1 ? " has" : " have") + " gaps, and "
+                + (grid.completeRows() == 0 ? "none" : Numbers.count(grid.completeRows())) + " of the "
+                + Numbers.count(rows, "row") + (grid.completeRows() > 1 ? " are" : " is")
+                + " complete. Gaps were filled in before fitting; no row was dropped for them.";
+    }
+
+    private static List<Label> labels(GapGrid grid, int rows) {
+        return grid.columns().stream()
+                .map(column -> new Label(
+                        Words.shortened(column.name(), LONGEST_NAME),
+                        Numbers.percent((double) column.gaps().cardinality() / rows),
+                        column.selected()))
+                .toList();
+    }
+
+    private static String path(double[][] shares, int shade) {
+        StringBuilder path = new StringBuilder();
+        for (int lane = 0; lane < shares.length; lane++) {
+            double[] tiles = shares[lane];
+            int start = 0;
+            for (int band = 0; band <= tiles.length; band++) {
+                if (band == tiles.length || shade(tiles[band]) != shade) {
+                    if (band > start) {
+                        path.append("M" + start + " " + lane + "h" + (band - start));
+                    }
+                    start = band + 1;
+                }
+            }
+        }
+        return path.toString();
+    }
+
+    /** Only a tile without any gap is blank, so that rare gaps show. */
+    private static int shade(double share) {
+        return share == 0 ? 0 : Math.max(1, (int) Math.round(share * SHADES));
+    }
+}

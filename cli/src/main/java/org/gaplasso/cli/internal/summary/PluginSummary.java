@@ -1,0 +1,69 @@
+package org.gaplasso.cli.internal.summary;
+
+import java.util.List;
+import org.gaplasso.Plugins;
+import org.gaplasso.cli.internal.terminal.Emphasis;
+import org.gaplasso.cli.internal.terminal.Printer;
+import org.gaplasso.cli.internal.terminal.TextTable;
+import org.gaplasso.cli.internal.terminal.TextTable.Column;
+import org.gaplasso.cli.internal.wording.Numbers;
+import org.gaplasso.internal.plugins.Kind;
+import org.gaplasso.spi.Option;
+import org.gaplasso.spi.PluginFactory;
+
+/** Describes plugins from their own declarations. */
+public final class PluginSummary {
+    private PluginSummary() {}
+
+    /** Prints every plugin by kind, with its options and their defaults. */
+    public static void printAll(Plugins plugins, Printer printer) {
+        for (Kind<?> kind : Kind.ALL) {
+            TextTable table = new TextTable(Column.left(""), Column.prose(""));
+            for (PluginFactory<?> factory : kind.factories(plugins)) {
+                table.row(factory.name(), factory.description());
+                List<String> options =
+                        factory.options().stream().map(PluginSummary::setting).toList();
+                if (!options.isEmpty()) {
+                    table.row(List.of(
+                            new TextTable.Cell(""),
+                            new TextTable.Cell("Options: " + String.join(", ", options), Emphasis.FAINT)));
+                }
+            }
+            printer.heading(kind.word() + "s (--" + kind.word() + " NAME)")
+                    .table(table)
+                    .blank();
+        }
+        printer.paragraph("To see what a plugin's options mean: gaplasso plugins NAME");
+    }
+
+    /** Prints one plugin with all that its options declare. */
+    public static void print(PluginFactory<?> factory, Printer printer) {
+        Kind<?> kind = Kind.of(factory);
+        printer.heading(factory.name() + " (" + kind.word() + ")")
+                .paragraph(factory.description())
+                .blank();
+        String use = "Use it with --" + kind.word() + " " + factory.name();
+        if (factory.options().isEmpty()) {
+            printer.paragraph(use + ". It has no options.");
+            return;
+        }
+        TextTable table = new TextTable(Column.left("option"), Column.left("default"), Column.prose("meaning"));
+        for (Option<?> option : factory.options()) {
+            table.row(
+                    option.name(),
+                    option.defaultValue().map(PluginSummary::value).orElse(option.isRequired() ? "required" : "unset"),
+                    option.help() + " Takes " + option.accepts() + ".");
+        }
+        String section = kind.equals(Kind.CERTIFIER) ? "certifiers." + factory.name() : kind.word();
+        printer.table(table).blank().paragraph(use + " --set " + section + ".OPTION=VALUE");
+    }
+
+    private static String setting(Option<?> option) {
+        return option.name()
+                + option.defaultValue().map(given -> "=" + value(given)).orElse("");
+    }
+
+    private static String value(Object value) {
+        return value instanceof Double number ? Numbers.brief(number, 12) : value.toString();
+    }
+}
