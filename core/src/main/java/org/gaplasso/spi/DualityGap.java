@@ -16,6 +16,9 @@ final class DualityGap {
     /** The rounding error allowed in g, relative to the terms that were summed to get it. */
     private static final double ROUNDING = 1e-13;
 
+    /** Well above the gradient, at unit scale, that a column set aside as collinear can keep. */
+    private static final double LEFTOVER = 1e-4;
+
     private final LassoProblem problem;
     // Built when first needed. Threads that race build equal values, which is harmless.
     private volatile @Nullable UnpenalisedFit zeroFactorFit;
@@ -33,11 +36,11 @@ final class DualityGap {
         }
         double[] moved = unpenalisedFit(lambda).step(gradient);
         double gain = Kernels.dot(moved, gradient, moved.length) / 2;
-        if (lambda == 0) {
-            return Math.max(0, gain);
-        }
         Kernels.addScaled(1, coefficients, moved, moved.length);
         double[] movedGradient = problem.residualCorrelations(moved);
+        if (stillSlopes(movedGradient, lambda)) {
+            return Double.POSITIVE_INFINITY;
+        }
         return Math.max(0, gain) + gap(moved, lambda, movedGradient, shrink(movedGradient, lambda, rounding, false));
     }
 
@@ -58,6 +61,15 @@ final class DualityGap {
             }
         }
         return max;
+    }
+
+    /** After their fit, unpenalised features keep a gradient only if no table could have given this G and c. */
+    private boolean stillSlopes(double[] gradient, double lambda) {
+        double limit = LEFTOVER * Math.sqrt(problem.responseMeanSquare());
+        return limit > 0
+                && IntStream.range(0, gradient.length)
+                        .anyMatch(j ->
+                                lambda * problem.penaltyFactor(j) == 0 && Math.abs(gradient[j]) > limit * scale(j));
     }
 
     /** Returns the rounding error in the gradient of a column of unit scale. */

@@ -59,7 +59,10 @@ public final class LassoProblem {
                 columns, response, new AtomicReferenceArray<>(p), diagonal, correlations, meanSquare, n, ones(p));
     }
 
-    /** Returns the problem with G = {@code gram}, c = {@code correlations} and yᵀy/n, from {@code rows} rows. */
+    /**
+     * Returns the problem with G = {@code gram}, c = {@code correlations} and yᵀy/n, from {@code rows} rows.
+     * G must be positive semi-definite, or there may be no minimum.
+     */
     public static LassoProblem ofGram(double[][] gram, double[] correlations, double responseMeanSquare, long rows) {
         int p = correlations.length;
         require(gram.length == p, "the Gram matrix must have a row for each correlation");
