@@ -3,6 +3,7 @@ package org.gaplasso.cli.internal;
 import java.util.List;
 import org.gaplasso.cli.internal.command.FitCommand;
 import org.gaplasso.cli.internal.command.ImputeCommand;
+import org.gaplasso.cli.internal.command.InspectCommand;
 import org.gaplasso.cli.internal.command.PluginsCommand;
 import org.gaplasso.cli.internal.command.PredictCommand;
 import org.gaplasso.cli.internal.terminal.Terminal;
@@ -54,6 +55,7 @@ public final class Application {
                 new FitCommand(terminal),
                 new PredictCommand(terminal),
                 new ImputeCommand(terminal),
+                new InspectCommand(terminal),
                 new PluginsCommand(terminal));
     }
 

@@ -23,7 +23,7 @@ class ApplicationTest {
     @Test
     void helpListsTheCommands() {
         assertThat(Run.of("--help").output())
-                .contains("fit", "impute", "predict", "plugins")
+                .contains("fit", "impute", "predict", "inspect", "plugins")
                 .isEqualTo(Run.of().output());
     }
 

@@ -2,6 +2,7 @@ package org.gaplasso.cli.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.gaplasso.Evidence.Status;
 import org.gaplasso.Result;
 import org.gaplasso.cli.internal.wording.Finding;
@@ -14,9 +15,9 @@ import org.gaplasso.spi.Certificate.Verdict;
 /**
  * The top of the report, for a reader who goes no further.
  *
- * @param warnings the prominent notices and failed checks
+ * @param warnings the prominent notices
  */
-record Answer(String headline, String lead, List<String> warnings, List<Tally> tallies) {
+record Answer(String headline, String lead, List<String> warnings, String failedChecks, List<Tally> tallies) {
     private static final int MOST_NAMES = 6;
     private static final int MOST_WARNINGS = 10;
 
@@ -34,7 +35,7 @@ record Answer(String headline, String lead, List<String> warnings, List<Tally> t
                                 "Selected, but unstable, mostly filled in, or much like a rival."),
                         tally(findings, Status.UNDETERMINED, "Not selected, but the data cannot rule it out."),
                         tally(findings, Status.ABSENT, "Not selected, and " + Findings.ABSENCE + "."));
-        return new Answer(headline(findings), lead(findings), warnings(result), tallies);
+        return new Answer(headline(findings), lead(findings), warnings(result), failedChecks(result), tallies);
     }
 
     private static Tally tally(Findings findings, Status status, String meaning) {
@@ -81,13 +82,20 @@ record Answer(String headline, String lead, List<String> warnings, List<Tally> t
     }
 
     private static List<String> warnings(Result result) {
-        List<String> warnings = new ArrayList<>();
-        result.notices().stream().filter(Notice::prominent).forEach(notice -> warnings.add(notice.message()));
-        result.certificates().forEach((name, certificate) -> {
-            if (certificate.verdict() == Verdict.FAILS) {
-                warnings.add("The " + name + " check fails. " + certificate.summary());
-            }
-        });
-        return warnings.stream().limit(MOST_WARNINGS).map(Report::message).toList();
+        return result.notices().stream()
+                .filter(Notice::prominent)
+                .limit(MOST_WARNINGS)
+                .map(notice -> Report.message(notice.message()))
+                .toList();
+    }
+
+    private static String failedChecks(Result result) {
+        List<String> failed = result.certificates().entrySet().stream()
+                .filter(check -> check.getValue().verdict() == Verdict.FAILS)
+                .map(Map.Entry::getKey)
+                .toList();
+        return failed.isEmpty()
+                ? ""
+                : "The " + Words.list(failed, MOST_NAMES) + (failed.size() == 1 ? " check fails" : " checks fail");
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 public final class TextTable {
     private static final String GAP = "  ";
     private static final String UNDER_ROW = "    ";
-    private static final int NARROWEST_PROSE = 32;
+    private static final int NARROWEST_PROSE = 35;
 
     private final List<Column> columns;
     private final List<List<Cell>> rows = new ArrayList<>();
@@ -75,19 +75,16 @@ public final class TextTable {
                 .map(this::widest)
                 .toArray();
         int used = IntStream.of(widths).sum() + GAP.length() * widths.length;
-        boolean beside = !prose || width - used >= Math.min(NARROWEST_PROSE, widest(widths.length));
         List<String> lines = new ArrayList<>();
         for (List<Cell> row : rows) {
             String start = aligned(row, widths, display);
             Cell rest = prose ? row.get(widths.length) : new Cell("");
+            int needed = Math.min(NARROWEST_PROSE, Lines.width(rest.text()));
+            boolean beside = needed == 0 || width - used >= needed;
             String indent = beside ? " ".repeat(used) : UNDER_ROW;
             if (!beside) {
                 lines.add(start.stripTrailing());
                 start = indent;
-                if (rest.text().isEmpty()
-                        || rest.text().equals(columns.get(widths.length).heading())) {
-                    continue;
-                }
             }
             for (String part : Lines.wrap(rest.text(), width - indent.length())) {
                 lines.add((start + rest.emphasis().apply(part, display)).stripTrailing());
