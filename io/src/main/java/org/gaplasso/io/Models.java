@@ -1,5 +1,6 @@
 package org.gaplasso.io;
 
+import java.io.FilterInputStream;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +17,9 @@ import org.gaplasso.io.internal.FileProblems;
 import org.gaplasso.io.internal.ModelJson;
 import org.gaplasso.io.internal.ModelReader;
 import org.gaplasso.io.internal.OutputFolder;
+import org.gaplasso.io.internal.rows.Records;
+import org.gaplasso.io.internal.table.FilePredictor;
+import org.gaplasso.spi.Options;
 
 /** Saves and loads models, and predicts the rows of a file. */
 public final class Models {
@@ -65,6 +69,16 @@ public final class Models {
             List<String> carriedColumns,
             Appendable out,
             Listener listener) {
-        Tables.read(table, name, readerOverrides).predict(model, carriedColumns, out);
+        Options settings = FilePredictor.settings(model, readerOverrides);
+        InputStream borrowed = new FilterInputStream(table) {
+            @Override
+            public void close() {}
+        };
+        FileProblems.reading(name, () -> {
+                    try (Records records = Records.open(borrowed, name, settings)) {
+                        return new FilePredictor(model, records, settings, carriedColumns, out).run();
+                    }
+                })
+                .forEach(listener::notice);
     }
 }

@@ -16,6 +16,8 @@ public final class DataSettings {
     public static final Option<List<String>> DROP = Option.list("drop", "Columns to leave out.");
     public static final Option<List<String>> KEEP = Option.list("keep", "Columns to use that would be left out.");
     public static final Option<List<String>> NA = Option.list("na", "More spellings or values that mean missing.");
+    public static final Option<Boolean> USUAL_NA =
+            Option.flag("usual-na", "Whether NA, NaN, null and the like mean missing; true if unset.");
     public static final Option<String> GROUP = Option.text("group", "A column whose rows stay in one fold.");
     public static final Option<String> WEIGHTS = Option.text("weights", "A column of row weights.");
     public static final Option<List<String>> CATEGORICAL =
@@ -36,6 +38,7 @@ public final class DataSettings {
             DROP,
             KEEP,
             NA,
+            USUAL_NA,
             GROUP,
             WEIGHTS,
             CATEGORICAL,

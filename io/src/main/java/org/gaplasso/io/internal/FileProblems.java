@@ -14,7 +14,24 @@ import org.gaplasso.data.InputException;
 
 /** Puts what goes wrong with files into words that name the cause and the mend. */
 public final class FileProblems {
+    /** Work that reads a file. */
+    @FunctionalInterface
+    public interface Reading<T> {
+        T run() throws IOException;
+    }
+
     private FileProblems() {}
+
+    /** Does the work, and turns a failed read or an exhausted heap into an {@link InputException}. */
+    public static <T> T reading(String name, Reading<T> work) {
+        try {
+            return work.run();
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory(name);
+        }
+    }
 
     /** Opens a file that the user named. */
     public static InputStream open(Path file) {

@@ -44,9 +44,8 @@ public final class OutputFolder {
         }
         for (String name : names) {
             Path output = dir.resolve(name);
-            if (Files.exists(output)) {
-                checkReplaceable(output, inputs);
-            }
+            // A path such as new/.. leads to existing files only once its folders have been made.
+            checkReplaceable(Files.isDirectory(dir) ? output : output.normalize(), inputs);
         }
     }
 
@@ -61,6 +60,7 @@ public final class OutputFolder {
         try {
             if (!Files.isDirectory(dir)) {
                 Files.createDirectories(dir);
+                check(dir, files.keySet(), inputs);
             }
             for (Map.Entry<String, Content> file : files.entrySet()) {
                 String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
@@ -80,6 +80,9 @@ public final class OutputFolder {
     }
 
     private static void checkReplaceable(Path output, Collection<Path> inputs) {
+        if (!Files.exists(output)) {
+            return;
+        }
         if (!Files.isRegularFile(output)) {
             throw new InputException(output + " is not an ordinary file. Choose another place for the output.");
         }

@@ -1,0 +1,31 @@
+package org.gaplasso.io.internal.rows;
+
+import java.util.Locale;
+import org.gaplasso.data.InputException;
+
+/** The sizes past which a table is refused. All lie well above real use. */
+final class Limits {
+    static final int ROWS = 1_000_000_000;
+    static final int SHEET_ROWS = 1 << 20;
+    static final int COLUMNS = 1_000_000;
+    static final int CELL_LENGTH = 1_000_000;
+
+    private static final long UNPACKED_FREELY = 64L << 20;
+    private static final int PACKING_RATIO = 500;
+
+    private Limits() {}
+
+    /** Refuses an archive that swells as no table does. */
+    static void checkUnpacked(String name, long unpacked, long packed) {
+        if (unpacked > UNPACKED_FREELY && unpacked / PACKING_RATIO > packed) {
+            throw new InputException(name + " unpacks to over " + (UNPACKED_FREELY >> 20) + " MB and over "
+                    + PACKING_RATIO + " times its size, which is the limit. If it is a real table, give it as plain"
+                    + " CSV.");
+        }
+    }
+
+    static InputException exceeded(String place, int limit, String what, String mend) {
+        return new InputException(String.format(
+                Locale.ROOT, "%s: there are over %,d %s, which is the limit. %s", place, limit, what, mend));
+    }
+}

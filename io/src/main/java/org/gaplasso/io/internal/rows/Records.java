@@ -1,0 +1,209 @@
+package org.gaplasso.io.internal.rows;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.gaplasso.data.InputException;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.spi.Options;
+import org.jspecify.annotations.Nullable;
+
+/** A table's header and then its rows of data, each checked to line up with the header. */
+public final class Records implements Closeable {
+    private static final int SAMPLE_ROWS = 60;
+    private static final int FEWEST_SAMPLE_ROWS = 12;
+    private static final int SAMPLE_CELLS = 10_000;
+
+    private final String name;
+    private final RowReader reader;
+    private final Deque<Row> sampled = new ArrayDeque<>();
+    private final List<Notice> notices = new ArrayList<>();
+    private final Header header;
+    private final int usualSize;
+    private long rows;
+    private int emptyRowsPassed;
+
+    private Records(RowReader reader, String name, Options settings) throws IOException {
+        this.name = name;
+        this.reader = reader;
+        Optional<Integer> declared = settings.find(DataSettings.HEADER_ROW);
+        List<Row> sample = sample(declared.orElse(0));
+        HeaderFinder finder = new HeaderFinder(sample, new CellReader(settings), reader.hasFixedWidth());
+        int position = declared.isPresent() ? 0 : finder.position();
+        Row first = sample.get(position);
+        boolean headless = declared.orElse(1) == 0;
+        if (declared.isEmpty()) {
+            checkGuess(finder, sample, position);
+        }
+        List<String> names = names(first, sample.subList(position, sample.size()), headless);
+        if (!headless && finder.lacksFieldForRowNames(position)) {
+            names.add(0, "");
+            notices.add(Notice.info(
+                    "row-names", "The header is one field short, so each row's first field was taken as its name."));
+        }
+        header = new Header(name, first.place(), names, headless ? 0 : position + 1);
+        usualSize = usualSize(finder.usualSize(headless ? position : position + 1), names);
+        long firstLine = headless ? first.line() : first.line() + 1;
+        sampled.removeIf(row -> row.line() < firstLine);
+    }
+
+    /** Opens a text file or a workbook, gzipped or not. The records close the stream. */
+    public static Records open(InputStream raw, String name, Options settings) throws IOException {
+        Closeable opened = raw;
+        try {
+            InputStream in = Packaging.unpacked(raw, name);
+            RowReader reader = Packaging.isWorkbook(in)
+                    ? WorkbookReader.open(in, name, settings)
+                    : new DelimitedReader(in, name, settings);
+            opened = reader;
+            return new Records(reader, name, settings);
+        } catch (IOException | RuntimeException e) {
+            opened.close();
+            throw e;
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    public char delimiter() {
+        return reader.delimiter();
+    }
+
+    /** Returns the next row with any content, which is valid until the next call, or null at the end. */
+    public @Nullable Row next() throws IOException {
+        int blankLines = 0;
+        emptyRowsPassed = 0;
+        for (Row row = read(); row != null; row = read()) {
+            if (!row.isEmptyFrom(0)) {
+                emptyRowsPassed += header.width() == 1 ? blankLines : 0;
+                return checked(row);
+            }
+            blankLines += row.isBlankLine() ? 1 : 0;
+            emptyRowsPassed += row.isBlankLine() ? 0 : 1;
+        }
+        // Spreadsheets pad a table with a run of empty rows; a single one is more likely a row that lacks everything.
+        emptyRowsPassed = emptyRowsPassed == 1 ? 1 : 0;
+        return null;
+    }
+
+    /** Returns how many rows with only empty cells the last {@link #next} passed. A blank line is no such row. */
+    public int emptyRowsPassed() {
+        return emptyRowsPassed;
+    }
+
+    /** Returns a row whose every cell is empty. */
+    public Row emptyRow() {
+        return new Row(name);
+    }
+
+    /** Returns what the user should know about the layout and the rows read so far. */
+    public List<Notice> notices() {
+        List<Notice> all = new ArrayList<>(reader.notices());
+        all.addAll(notices);
+        return all;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+
+    private @Nullable Row read() throws IOException {
+        return sampled.isEmpty() ? reader.next() : sampled.poll();
+    }
+
+    /** Reads ahead, and returns the rows that have content. */
+    private List<Row> sample(int headerRow) throws IOException {
+        List<Row> filled = new ArrayList<>();
+        long cells = 0;
+        while (filled.size() < (cells < SAMPLE_CELLS ? SAMPLE_ROWS : FEWEST_SAMPLE_ROWS)
+                && sampled.size() < SAMPLE_CELLS) {
+            Row row = reader.next();
+            if (row == null) {
+                break;
+            }
+            if (!row.isEmptyFrom(0)) {
+                filled.add(row.copy());
+                cells += row.size();
+            }
+            if (!filled.isEmpty()) {
+                sampled.add(row.isEmptyFrom(0) ? row.copy() : filled.get(filled.size() - 1));
+            }
+        }
+        if (filled.isEmpty()) {
+            throw new InputException(
+                    headerRow > 1
+                            ? name + " has nothing from line " + headerRow + " on. Check --header-row."
+                            : name + " is empty. Give a table with a line of column names and rows below it.");
+        }
+        return filled;
+    }
+
+    private void checkGuess(HeaderFinder finder, List<Row> sample, int position) {
+        Row guess = sample.get(position);
+        if (finder.looksLikeData(position)) {
+            throw new InputException(guess.place() + " holds numbers where the column names should be. If the table"
+                    + " has no header, give --header-row 0 and its columns are named column1, column2 and so on. If"
+                    + " these are the names, give --header-row " + guess.line() + ".");
+        }
+        if (position > 0) {
+            notices.add(Notice.info(
+                    "title-rows",
+                    "Took the column names from line " + guess.line() + " and skipped what stands above it."
+                            + " To choose another line, give --header-row."));
+        }
+    }
+
+    private List<String> names(Row first, List<Row> rest, boolean headless) {
+        int width = first.size();
+        if (!reader.hasFixedWidth()) {
+            width = rest.stream().mapToInt(Row::size).max().orElse(width);
+        }
+        List<String> names = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+            names.add(headless ? Header.standIn(column) : first.text(column));
+        }
+        return names;
+    }
+
+    /** The rows may differ from the header in size if they all do so alike, and no named column is cut off. */
+    private static int usualSize(int commonest, List<String> names) {
+        boolean cutsOffNames = commonest < names.size()
+                && !String.join("", names.subList(commonest, names.size())).isEmpty();
+        return cutsOffNames ? names.size() : commonest;
+    }
+
+    private Row checked(Row row) {
+        if (++rows > Limits.ROWS) {
+            throw Limits.exceeded(name, Limits.ROWS, "rows", "Use a sample of them.");
+        }
+        int width = header.width();
+        boolean rightSize = row.size() == width || row.size() == usualSize || !reader.hasFixedWidth();
+        if (rightSize && row.isEmptyFrom(width)) {
+            return row;
+        }
+        if (!reader.hasFixedWidth()) {
+            throw new InputException(
+                    row.place() + ": a cell lies to the right of the table. Clear it, or give its column a name.");
+        }
+        String mend = row.size() > width
+                ? "Put a cell that contains " + SafeText.quote(String.valueOf(delimiter())) + " in quotation marks"
+                : "Complete the row, or remove it if it is a note";
+        throw new InputException(row.place() + ": the row has " + row.size() + (row.size() == 1 ? " field" : " fields")
+                + ", but the header has " + width + ". " + mend + ". If the layout was misjudged, give --delimiter or"
+                + " --header-row.");
+    }
+}

@@ -1,0 +1,219 @@
+package org.gaplasso.io.internal.rows;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.gaplasso.data.InputException;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.internal.config.Suggestions;
+import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.io.internal.cells.Words;
+import org.gaplasso.spi.Options;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one sheet of an xlsx workbook. */
+final class WorkbookReader implements RowReader {
+    private static final int ROWS_TO_JUDGE_A_SHEET = 50;
+
+    private final String name;
+    private final ReadableWorkbook workbook;
+    private final List<Notice> notices = new ArrayList<>();
+    private final WorkbookCells cells = new WorkbookCells();
+    private final Iterator<org.dhatim.fastexcel.reader.Row> stored;
+    private final Row row;
+    private final Row gap;
+    private long line;
+
+    private WorkbookReader(ReadableWorkbook workbook, String name, Options settings) throws IOException {
+        this.name = name;
+        this.workbook = workbook;
+        List<Sheet> sheets = workbook.getSheets().toList();
+        Optional<String> wanted = settings.find(DataSettings.SHEET);
+        Sheet sheet = wanted.isPresent() ? named(sheets, wanted.get()) : likeliest(sheets);
+        String place = name + (sheets.size() > 1 ? ", sheet " + SafeText.quote(sheet.getName()) : "") + ", row ";
+        row = new Row(place);
+        gap = new Row(place);
+        line = Math.max(0, settings.find(DataSettings.HEADER_ROW).orElse(0) - 1);
+        stored = sheet.openStream().iterator();
+    }
+
+    /** Opens a workbook. A zip archive is read from its end, so the stream is first copied to a temporary file. */
+    static RowReader open(InputStream in, String name, Options settings) throws IOException {
+        Path copy = Files.createTempFile("gaplasso-", ".xlsx");
+        try (in) {
+            try (var out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            checkArchive(copy, name);
+            return open(copy, name, settings);
+        } catch (RuntimeException e) {
+            throw damaged(name, e);
+        } finally {
+            // An open file outlives its name, except on Windows.
+            if (!copy.toFile().delete()) {
+                copy.toFile().deleteOnExit();
+            }
+        }
+    }
+
+    private static RowReader open(Path file, String name, Options settings) throws IOException {
+        ReadableWorkbook workbook = null;
+        try {
+            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
+            return new WorkbookReader(workbook, name, settings);
+        } catch (IOException | RuntimeException e) {
+            if (workbook != null) {
+                workbook.close();
+            }
+            throw damaged(name, e);
+        }
+    }
+
+    /** Gives an empty row for each one that the sheet skips between two that have content. */
+    @Override
+    public @Nullable Row next() {
+        try {
+            while (row.line() <= line || row.isEmptyFrom(0)) {
+                if (!stored.hasNext()) {
+                    return null;
+                }
+                copy(stored.next());
+            }
+        } catch (RuntimeException e) {
+            throw damaged(name, e);
+        }
+        if (++line == row.line()) {
+            return row;
+        }
+        gap.clear(line);
+        gap.add("", Row.Form.QUOTED);
+        return gap;
+    }
+
+    @Override
+    public char delimiter() {
+        return Delimiters.NONE;
+    }
+
+    @Override
+    public boolean hasFixedWidth() {
+        return false;
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    @Override
+    public void close() throws IOException {
+        workbook.close();
+    }
+
+    private void copy(org.dhatim.fastexcel.reader.Row source) {
+        if (source.getRowNum() <= row.line() || source.getRowNum() > Limits.SHEET_ROWS) {
+            throw new IllegalStateException("row " + source.getRowNum() + " is out of place");
+        }
+        row.clear(source.getRowNum());
+        for (Cell cell : source) {
+            cells.append(cell, row);
+        }
+    }
+
+    /** Unpacks every part once, since the sizes that an archive declares may be wrong, and verifies its checksum. */
+    private static void checkArchive(Path file, String name) throws IOException {
+        try (ZipFile archive = new ZipFile(file.toFile())) {
+            if (archive.getEntry("[Content_Types].xml") == null || archive.getEntry("xl/workbook.bin") != null) {
+                throw new InputException(
+                        name + " is a zip archive but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.");
+            }
+            byte[] buffer = new byte[1 << 16];
+            long packed = Files.size(file);
+            long unpacked = 0;
+            for (ZipEntry entry : Collections.list(archive.entries())) {
+                try (var part = new CheckedInputStream(archive.getInputStream(entry), new CRC32())) {
+                    for (int count = part.read(buffer); count >= 0; count = part.read(buffer)) {
+                        unpacked += count;
+                        Limits.checkUnpacked(name, unpacked, packed);
+                    }
+                    if (part.getChecksum().getValue() != entry.getCrc()) {
+                        throw new ZipException("wrong checksum");
+                    }
+                }
+            }
+        }
+    }
+
+    private Sheet named(List<Sheet> sheets, String wanted) {
+        List<String> names = sheets.stream().map(Sheet::getName).toList();
+        String key = Words.loose(wanted);
+        return sheets.stream()
+                .filter(sheet -> Words.loose(sheet.getName()).equals(key))
+                .findFirst()
+                .or(() -> sheets.stream()
+                        .filter(sheet -> key.equals(Integer.toString(sheets.indexOf(sheet) + 1)))
+                        .findFirst())
+                .orElseThrow(() -> new InputException(name + " has no sheet " + SafeText.quote(wanted) + ". "
+                        + SafeText.terminal(Suggestions.forUnknown(wanted, names))));
+    }
+
+    /** Takes the first visible sheet that holds a table, and so passes over a cover sheet. */
+    private Sheet likeliest(List<Sheet> sheets) throws IOException {
+        List<Sheet> visible = sheets.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
+        if (visible.size() <= 1) {
+            return (visible.isEmpty() ? sheets : visible).get(0);
+        }
+        Sheet chosen = visible.get(0);
+        for (Sheet sheet : visible) {
+            if (holdsTable(sheet)) {
+                chosen = sheet;
+                break;
+            }
+        }
+        List<String> names =
+                visible.stream().map(sheet -> SafeText.quote(sheet.getName())).toList();
+        notices.add(Notice.info(
+                "sheet",
+                "Read the sheet " + SafeText.quote(chosen.getName()) + ". To read another of "
+                        + Suggestions.some(names, 6) + ", give --sheet."));
+        return chosen;
+    }
+
+    private static boolean holdsTable(Sheet sheet) throws IOException {
+        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+            return rows.limit(ROWS_TO_JUDGE_A_SHEET)
+                            .filter(row -> row.getPhysicalCellCount() > 1
+                                    && row.stream().anyMatch(cell -> cell != null && cell.getValue() instanceof Number))
+                            .count()
+                    > 1;
+        }
+    }
+
+    /** The workbook library reports damage with whatever exception it meets. */
+    private static InputException damaged(String name, Exception cause) {
+        return cause instanceof InputException known
+                ? known
+                : new InputException(
+                        name + " is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.", cause);
+    }
+}

@@ -1,0 +1,171 @@
+package org.gaplasso.io.internal.table;
+
+import static org.gaplasso.io.internal.SafeText.quote;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.gaplasso.Pipeline;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Feature;
+import org.gaplasso.data.InputException;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.io.Table;
+import org.gaplasso.io.internal.FileProblems;
+
+/** The one implementation of {@link Table}. */
+final class LoadedTable implements Table {
+    private final TableFile file;
+    private final List<TypedColumn> columns;
+    private final int rows;
+    private final List<Notice> readingNotices;
+
+    LoadedTable(TableFile file, List<TypedColumn> columns, int rows, List<Notice> readingNotices) {
+        this.file = file;
+        this.columns = List.copyOf(columns);
+        this.rows = rows;
+        this.readingNotices = List.copyOf(readingNotices);
+    }
+
+    @Override
+    public Dataset withTarget(String name) {
+        int position = file.header().require(name, "--target");
+        List<TypedColumn> recast = new ArrayList<>();
+        for (TypedColumn column : columns) {
+            recast.add(recast(column, position));
+        }
+        return new LoadedTable(file, recast, rows, readingNotices)
+                .dataset(file.header().name(position));
+    }
+
+    @Override
+    public List<Feature> features() {
+        List<Feature> features = new ArrayList<>();
+        for (TypedColumn column : featureColumns()) {
+            features.addAll(column.features());
+        }
+        return List.copyOf(features);
+    }
+
+    @Override
+    public Matrix values() {
+        try {
+            List<double[]> cells = new ArrayList<>();
+            for (TypedColumn column : featureColumns()) {
+                cells.addAll(column.cells());
+            }
+            return Matrix.wrapColumns(rows, cells.toArray(new double[0][]));
+        } catch (OutOfMemoryError e) {
+            throw FileProblems.outOfMemory(file.name());
+        }
+    }
+
+    @Override
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(readingNotices);
+        notices.addAll(ColumnNotices.of(columns));
+        Sentinels.notice(columns).ifPresent(notices::add);
+        if (withRole(Kind.GROUP).isEmpty()) {
+            DuplicateRows.notice(columns, rows).ifPresent(notices::add);
+        }
+        return List.copyOf(notices);
+    }
+
+    @Override
+    public List<Column> columns() {
+        return columns.stream().map(TypedColumn::describe).toList();
+    }
+
+    @Override
+    public void writeFilled(Pipeline pipeline, Appendable out) {
+        new FilledWriter(file, columns).write(pipeline, features(), values(), out);
+    }
+
+    private List<TypedColumn> featureColumns() {
+        return columns.stream().filter(TypedColumn::isFeature).toList();
+    }
+
+    private Optional<TypedColumn> withRole(Kind role) {
+        return columns.stream().filter(column -> column.kind() == role).findFirst();
+    }
+
+    /** Makes the column at {@code target} the response, in place of the one that the settings may have named. */
+    private static TypedColumn recast(TypedColumn column, int target) {
+        Kind kind = column.kind();
+        if (column.position() != target) {
+            Kind usual = column.numbers() != null ? Kind.NUMBER : column.levels() != null ? Kind.CATEGORY : Kind.TEXT;
+            return kind == Kind.TARGET ? column.as(usual, "text") : column;
+        }
+        if (kind == Kind.DROPPED || kind == Kind.GROUP || kind == Kind.WEIGHTS) {
+            throw new InputException("The column " + quote(column.name()) + " cannot be the target, because --drop,"
+                    + " --group or --weights names it. Remove it there.");
+        }
+        return column.as(Kind.TARGET, "the response");
+    }
+
+    private Dataset dataset(String targetName) {
+        TypedColumn target = withRole(Kind.TARGET)
+                .orElseThrow(
+                        () -> new InputException("The column " + quote(targetName) + " is empty. Choose another."));
+        double[] response = response(target);
+        Dataset data = Dataset.of(features(), values(), targetName, response);
+        Optional<TypedColumn> weights = withRole(Kind.WEIGHTS);
+        if (weights.isPresent()) {
+            data = weighted(data, weights.get(), response);
+        }
+        Optional<TypedColumn> groups = withRole(Kind.GROUP);
+        if (groups.isPresent()) {
+            data = data.withGroups(labels(Objects.requireNonNull(groups.get().levels())));
+        }
+        Map<String, Object> settings = new LinkedHashMap<>(file.settings().asMap());
+        settings.put(DataSettings.TARGET.name(), targetName);
+        List<Notice> notices = new ArrayList<>(notices());
+        ColumnNotices.twoValued(target, response).ifPresent(notices::add);
+        return data.withSource(new Dataset.Source(file.name(), file.sha256(), settings, notices));
+    }
+
+    private double[] response(TypedColumn target) {
+        Levels levels = target.levels();
+        if (target.numbers() != null || (levels != null && levels.isYesOrNo())) {
+            return target.cells().get(0);
+        }
+        String content = levels == null ? "text" : "text (" + Phrases.someQuoted(levels.names()) + ")";
+        String mend = levels != null && levels.names().size() == 2
+                ? "Choose another target, or recode this one as 0 and 1."
+                : "Choose a number column as the target.";
+        throw new InputException(file.name() + ", column " + quote(target.name()) + " holds " + content
+                + ", but gaplasso fits a linear model, whose response is a number. " + mend);
+    }
+
+    private Dataset weighted(Dataset data, TypedColumn column, double[] response) {
+        String place = file.name() + ", column " + quote(column.name());
+        if (column.numbers() == null) {
+            throw new InputException(place + " holds text. Give --weights a number column.");
+        }
+        double[] weights = column.numbers().clone();
+        for (int i = 0; i < rows; i++) {
+            // A row without a response is left out anyway, so it needs no weight.
+            weights[i] = Double.isNaN(weights[i]) && Double.isNaN(response[i]) ? 0 : weights[i];
+        }
+        try {
+            return data.withWeights(weights);
+        } catch (InputException e) {
+            throw new InputException(place + ", counting rows below the header: " + e.getMessage(), e);
+        }
+    }
+
+    /** A row without a label is a group of its own. */
+    private static int[] labels(Levels groups) {
+        int[] labels = groups.codes().clone();
+        int unused = groups.names().size();
+        for (int i = 0; i < labels.length; i++) {
+            labels[i] = labels[i] == TextCells.GAP ? unused++ : labels[i];
+        }
+        return labels;
+    }
+}

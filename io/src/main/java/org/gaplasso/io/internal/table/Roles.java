@@ -1,0 +1,101 @@
+package org.gaplasso.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.gaplasso.data.InputException;
+import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.io.Table.Kind;
+import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.io.internal.rows.Header;
+import org.gaplasso.spi.Option;
+import org.gaplasso.spi.Options;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has said about single columns. Every wrong name is reported at once, before any row is read. */
+final class Roles {
+    private final Header header;
+    private final Options settings;
+    private final List<String> problems = new ArrayList<>();
+    private final Map<Integer, Kind> roles = new HashMap<>();
+    private final Map<Integer, String> flags = new HashMap<>();
+    private final Set<Integer> kept;
+    private final Set<Integer> categorical;
+
+    Roles(Header header, Options settings) {
+        this.header = header;
+        this.settings = settings;
+        assign(DataSettings.TARGET, Kind.TARGET);
+        assign(DataSettings.WEIGHTS, Kind.WEIGHTS);
+        assign(DataSettings.GROUP, Kind.GROUP);
+        kept = columns(DataSettings.KEEP);
+        categorical = columns(DataSettings.CATEGORICAL);
+        for (int column : columns(DataSettings.DROP)) {
+            // Groups and weights are no features anyway, so dropping them as well changes nothing.
+            if (kept.contains(column) || roles.get(column) == Kind.TARGET) {
+                conflict(column, flags.getOrDefault(column, "--keep"), "--drop");
+            }
+            roles.putIfAbsent(column, Kind.DROPPED);
+        }
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+    }
+
+    /** Returns the part that the user gave a column, if any. */
+    @Nullable
+    Kind of(int column) {
+        return roles.get(column);
+    }
+
+    /** Returns whether the user wants the column used, whatever it looks like. */
+    boolean isWanted(int column) {
+        return kept.contains(column) || categorical.contains(column);
+    }
+
+    /** Returns whether the column's numbers are labels and not amounts. */
+    boolean holdsLabels(int column) {
+        return of(column) == Kind.GROUP || (categorical.contains(column) && of(column) == null);
+    }
+
+    private void assign(Option<String> option, Kind role) {
+        String name = settings.find(option).orElse(null);
+        OptionalInt found = name == null ? OptionalInt.empty() : find(name, option);
+        if (found.isPresent()) {
+            String earlier = flags.put(found.getAsInt(), flag(option));
+            if (earlier != null) {
+                conflict(found.getAsInt(), earlier, flag(option));
+            }
+            roles.put(found.getAsInt(), role);
+        }
+    }
+
+    private Set<Integer> columns(Option<List<String>> option) {
+        Set<Integer> columns = new HashSet<>();
+        for (String name : settings.find(option).orElse(List.of())) {
+            find(name, option).ifPresent(columns::add);
+        }
+        return columns;
+    }
+
+    private OptionalInt find(String name, Option<?> option) {
+        OptionalInt found = header.find(name);
+        if (found.isEmpty()) {
+            problems.add(header.unknown(name, flag(option)));
+        }
+        return found;
+    }
+
+    private void conflict(int column, String one, String other) {
+        problems.add("The column " + SafeText.quote(header.name(column)) + " is named in both " + one + " and " + other
+                + ". Remove it from one of them.");
+    }
+
+    private static String flag(Option<?> option) {
+        return "--" + option.name();
+    }
+}

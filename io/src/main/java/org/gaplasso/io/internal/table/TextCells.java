@@ -1,0 +1,89 @@
+package org.gaplasso.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gaplasso.io.internal.cells.Words;
+import org.gaplasso.io.internal.rows.Row;
+
+/** Gathers the text of one column as a code for each row. Past a limit of different texts it only counts the cells. */
+final class TextCells {
+    static final int GAP = -1;
+
+    private static final int EXAMPLES = 3;
+
+    private final int expectedRows;
+    private final int limit;
+    private final Map<String, Integer> codesByText = new HashMap<>();
+    private final List<String> texts = new ArrayList<>();
+    private final List<Cell> examples = new ArrayList<>();
+    private int[] codes = {};
+    private int count;
+    private boolean repeats;
+
+    TextCells(int expectedRows, int limit) {
+        this.expectedRows = expectedRows;
+        this.limit = limit;
+    }
+
+    void add(int index, Row row, int column) {
+        if (isOverLimit()) {
+            count++;
+            return;
+        }
+        int known = texts.size();
+        add(index, Words.composed(row.text(column)));
+        if (texts.size() > known && known < EXAMPLES) {
+            examples.add(Cell.of(row, column));
+        }
+    }
+
+    void add(int index, String text) {
+        Integer code = codesByText.putIfAbsent(text, texts.size());
+        if (index >= codes.length) {
+            codes = resized(Math.max(expectedRows, index + index / 2 + 1));
+        }
+        codes[index] = code == null ? texts.size() : code;
+        if (code == null) {
+            texts.add(text);
+        }
+        repeats |= code != null;
+        count++;
+    }
+
+    /** Returns the number of cells. */
+    int count() {
+        return count;
+    }
+
+    /** Returns the different texts in the order met; one more than the limit if there are more. */
+    List<String> texts() {
+        return texts;
+    }
+
+    /** Returns where the first few different texts stand. */
+    List<Cell> examples() {
+        return examples;
+    }
+
+    boolean isOverLimit() {
+        return texts.size() > limit;
+    }
+
+    boolean hasRepeats() {
+        return repeats;
+    }
+
+    /** Returns each row's position in {@link #texts}, or {@link #GAP}. */
+    int[] codes(int rows) {
+        return resized(rows);
+    }
+
+    private int[] resized(int length) {
+        int[] copy = Arrays.copyOf(codes, length);
+        Arrays.fill(copy, Math.min(codes.length, length), length, GAP);
+        return copy;
+    }
+}
