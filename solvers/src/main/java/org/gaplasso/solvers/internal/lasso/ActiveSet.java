@@ -11,7 +11,7 @@ final class ActiveSet {
     /** The share that a collinear column is given instead, to keep the factor invertible. */
     private static final double SMALLEST_PIVOT = 1e-14;
 
-    /** A guess is only a hint, so a feature of it that would make the factor ill-conditioned is left out. */
+    /** Below this share a column makes the factor ill-conditioned, which a mere guess is not worth. */
     private static final double NEARLY_COLLINEAR = 1e-4;
 
     /** The rounding error in a gradient, relative to the terms that were summed to get it. */
@@ -60,8 +60,8 @@ final class ActiveSet {
         return addIfUnexplained(feature, direction, COLLINEAR);
     }
 
-    /** Adds a feature of a warm start, unless it is even nearly collinear with the active ones. */
-    boolean addGuess(int feature, double direction) {
+    /** Adds a feature that is only a guess, unless it is even nearly collinear with the active ones. */
+    boolean addIfDistinct(int feature, double direction) {
         return addIfUnexplained(feature, direction, NEARLY_COLLINEAR);
     }
 
@@ -98,6 +98,15 @@ final class ActiveSet {
         }
         factor.solve(values);
         return values;
+    }
+
+    /** Spreads values given by position over all the features. */
+    double[] byFeature(double[] values) {
+        double[] spread = new double[problem.features()];
+        for (int i = 0; i < size; i++) {
+            spread[features[i]] = values[i];
+        }
+        return spread;
     }
 
     /** Returns what counts as zero in g, per unit of a column's scale, at coefficients given by position. */

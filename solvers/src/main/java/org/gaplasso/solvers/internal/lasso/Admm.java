@@ -9,10 +9,10 @@ import org.gaplasso.spi.Solution;
  * doubled, a few exact solves start from its signs. If they do not end at the solution, ADMM goes on undisturbed.
  */
 final class Admm implements PathSolver.Run {
-    private static final int FIRST_POLISH = 20;
+    private static final int FIRST_POLISH = 10;
 
     /** The polish may take one iteration for every so many of ADMM. */
-    private static final int STEPS_PER_POLISH_STEP = 5;
+    private static final int STEPS_PER_POLISH_STEP = 2;
 
     private final LassoProblem problem;
     private final Limits limits;

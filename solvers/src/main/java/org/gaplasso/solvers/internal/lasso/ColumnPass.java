@@ -11,17 +11,15 @@ final class ColumnPass {
 
     private ColumnPass() {}
 
-    /** Returns Xᵀv/n for each of the vectors. */
-    static double[][] products(LassoProblem problem, Workers workers, double[]... vectors) {
+    /** Returns Xᵀv/n. */
+    static double[] products(LassoProblem problem, double[] vector, Workers workers) {
         int features = problem.features();
         int rows = (int) problem.rows();
         int perTask = Math.max(1, TASK_ENTRIES / rows);
-        double[][] products = new double[vectors.length][features];
+        double[] products = new double[features];
         workers.forEach((features + perTask - 1) / perTask, task -> {
             for (int j = task * perTask; j < Math.min(features, (task + 1) * perTask); j++) {
-                for (int v = 0; v < vectors.length; v++) {
-                    products[v][j] = Kernels.dot(problem.column(j), vectors[v], rows) / rows;
-                }
+                products[j] = Kernels.dot(problem.column(j), vector, rows) / rows;
             }
         });
         return products;

@@ -33,13 +33,11 @@ final class CoordinateDescent implements PathSolver.Run {
         this.problem = problem;
         this.limits = limits;
         this.active = new ActiveSet(problem);
-        this.gradient = problem.hasColumns()
-                ? new ResidualGradient(problem, active, workers)
-                : new GramGradient(problem, active);
+        this.gradient = Gradient.of(problem, active, workers);
         this.coefficients = new double[problem.features()];
         this.violators = new long[problem.features()];
         for (int j = 0; j < start.length; j++) {
-            if (start[j] != 0 && active.addGuess(j, start[j])) {
+            if (start[j] != 0 && active.addIfDistinct(j, start[j])) {
                 coefficients[j] = start[j];
             }
         }
@@ -74,7 +72,7 @@ final class CoordinateDescent implements PathSolver.Run {
             gradient.reset(coefficients);
             gradient.visitLikely(lambda, this::noteViolation);
             if (!sweep()) {
-                gradient.visitRest(lambda, this::noteViolation);
+                gradient.visitAll(lambda, this::noteViolation);
                 if (!sweep()) {
                     return true;
                 }
@@ -147,7 +145,8 @@ final class CoordinateDescent implements PathSolver.Run {
             if (excess(feature, slope) <= 0) {
                 continue;
             }
-            if (active.addIfIndependent(feature, slope)) {
+            // Only the first entry is sure to help: the solve may undo the need for the others.
+            if (entries == 0 ? active.addIfIndependent(feature, slope) : active.addIfDistinct(feature, slope)) {
                 step(feature, slope);
                 entries++;
             } else if (entries > 0) {

@@ -1,6 +1,7 @@
 package org.gaplasso.solvers.internal.lasso;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.LassoProblem;
 
@@ -37,16 +38,23 @@ final class GramGradient implements Gradient {
     }
 
     @Override
-    public void visitLikely(double lambda, IntConsumer visitor) {
+    public IntToDoubleFunction rates(double[] direction) {
+        double[] byFeature = active.byFeature(direction);
+        return feature -> Kernels.dot(problem.gramColumn(feature), byFeature, byFeature.length);
+    }
+
+    /** Offers none, because visiting all costs no more. */
+    @Override
+    public void visitLikely(double lambda, IntConsumer visitor) {}
+
+    @Override
+    public void visitAll(double lambda, IntConsumer visitor) {
         for (int j = 0; j < values.length; j++) {
             if (Math.abs(values[j]) > lambda * problem.penaltyFactor(j) && !active.contains(j)) {
                 visitor.accept(j);
             }
         }
     }
-
-    @Override
-    public void visitRest(double lambda, IntConsumer visitor) {}
 
     @Override
     public double[] values() {

@@ -1,16 +1,18 @@
 package org.gaplasso.solvers.internal.lasso;
 
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.gaplasso.numeric.Kernels;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.LassoProblem;
 import org.gaplasso.spi.Solution;
 
 /**
- * Least angle regression with the Lasso's drops. While the active features and their signs stay the same, the
- * coefficients are u − λd and the gradient is b + λa, where u is the least-squares fit. An iteration finds the largest λ
- * at which a coefficient reaches zero or a gradient reaches ±λf, and makes that one change. The lines are computed
- * afresh each time, so errors do not build up along the path.
+ * Least angle regression with the Lasso's drops. While the active features and their signs stay the same, coefficients
+ * and gradient are straight lines in λ. So a coefficient reaches zero, or a gradient ±λf, on the way to the target λ
+ * exactly when it is past that point at the target. An iteration traces those back, and makes the change that comes
+ * first. The lines are computed afresh each time, so errors do not build up along the path.
  */
 final class Lars implements PathSolver.Run {
     /** Knots this close, relative to λ, are a tie. Giving it to the first column keeps tied changes from cycling. */
@@ -20,18 +22,9 @@ final class Lars implements PathSolver.Run {
     private final Limits limits;
     private final Workers workers;
     private final ActiveSet active;
+    private final Gradient gradient;
     private final BitSet collinear = new BitSet();
-    private Segment segment;
     private double lambda = Double.POSITIVE_INFINITY;
-
-    /** The lines u and d by position, and b and a by feature. */
-    private record Segment(double[] fit, double[] direction, double[] base, double[] slope) {
-        double[] coefficients(double lambda) {
-            double[] coefficients = fit.clone();
-            Kernels.addScaled(-lambda, direction, coefficients, coefficients.length);
-            return coefficients;
-        }
-    }
 
     /** A feature enters or leaves at this λ. */
     private record Knot(int feature, double lambda) {
@@ -50,12 +43,12 @@ final class Lars implements PathSolver.Run {
         this.limits = limits;
         this.workers = workers;
         this.active = new ActiveSet(problem);
+        this.gradient = Gradient.of(problem, active, workers);
         for (int j = 0; j < problem.features(); j++) {
             if (problem.penaltyFactor(j) == 0) {
                 active.addIfIndependent(j, 1);
             }
         }
-        this.segment = segment(problem, active, workers);
     }
 
     @Override
@@ -65,83 +58,75 @@ final class Lars implements PathSolver.Run {
             pass(knot);
             knot = nextKnot(target);
         }
-        boolean arrived = knot.feature() < 0;
-        double[] coefficients = coefficients(arrived ? target : knot.lambda());
-        double gap = problem.dualityGap(coefficients, target);
-        if (arrived && !limits.accepts(problem, gap)) {
+        if (knot.feature() >= 0) {
+            double[] reached = coefficients(knot.lambda());
+            return limits.judge(problem, target, reached, problem.dualityGap(reached, target));
+        }
+        double[] coefficients = coefficients(target);
+        double gap = problem.dualityGap(coefficients, target, gradient.values());
+        if (!limits.accepts(problem, gap)) {
             // Between columns that differ only in their last digits, the path turns too sharply to follow.
             return new CoordinateDescent(problem, coefficients, limits, workers).solve(target);
         }
         return limits.judge(problem, target, coefficients, gap);
     }
 
-    /** Returns the first change on the way to {@code target}. On a line, one is due if it is overdue at the end. */
     private Knot nextKnot(double target) {
-        double rounding = active.rounding(segment.coefficients(target));
+        double[] atTarget = active.minimiser(target);
+        double[] direction = active.direction();
+        double rounding = active.rounding(atTarget);
         Knot next = Knot.NONE;
         for (int i = 0; i < active.size(); i++) {
             int feature = active.feature(i);
-            double atTarget = (segment.fit[i] - target * segment.direction[i]) * active.sign(feature);
-            if (problem.penaltyFactor(feature) > 0 && atTarget * active.scale(feature) < -rounding) {
-                next = next.earlier(knot(
-                        feature, segment.fit[i] * active.sign(feature), segment.direction[i] * active.sign(feature)));
+            double overshoot = -atTarget[i] * active.sign(feature);
+            if (problem.penaltyFactor(feature) > 0 && overshoot * active.scale(feature) > rounding) {
+                next = next.earlier(knot(feature, target, overshoot, -direction[i] * active.sign(feature)));
             }
         }
-        for (int j = 0; j < problem.features(); j++) {
-            double atTarget = segment.base[j] + target * segment.slope[j];
-            double excess = Math.abs(atTarget) - target * problem.penaltyFactor(j);
-            if (excess > 0 && !active.contains(j) && !collinear.get(j) && excess > rounding * active.scale(j)) {
-                double sign = Math.signum(atTarget);
+        gradient.reset(active.byFeature(atTarget));
+        return nextEntry(target, direction, rounding, next);
+    }
+
+    /** Returns the first entry on the way to the target, or {@code exit} if that comes before. */
+    private Knot nextEntry(double target, double[] direction, double rounding, Knot exit) {
+        List<Integer> candidates = new ArrayList<>();
+        gradient.visitAll(target, candidates::add);
+        IntToDoubleFunction rates = gradient.rates(direction);
+        Knot next = exit;
+        for (int feature : candidates) {
+            double slope = gradient.values()[feature];
+            double factor = problem.penaltyFactor(feature);
+            double overshoot = Math.abs(slope) - target * factor;
+            if (overshoot > rounding * active.scale(feature) && !collinear.get(feature)) {
                 next = next.earlier(
-                        knot(j, sign * segment.base[j], problem.penaltyFactor(j) - sign * segment.slope[j]));
+                        knot(feature, target, overshoot, factor - Math.signum(slope) * rates.applyAsDouble(feature)));
             }
         }
         return next;
     }
 
-    /** Returns the knot at the root of {@code offset} − λ·{@code rate}, or here if rounding has put that behind us. */
-    private Knot knot(int feature, double offset, double rate) {
-        double root = offset / rate;
-        return new Knot(feature, root >= 0 && root < lambda ? root : lambda);
+    /** Traces back an overshoot that grows at {@code rate} as λ falls, but no further than the last knot. */
+    private Knot knot(int feature, double target, double overshoot, double rate) {
+        return new Knot(feature, rate > 0 ? Math.min(lambda, target + overshoot / rate) : lambda);
     }
 
     private void pass(Knot knot) {
         int feature = knot.feature();
+        lambda = knot.lambda();
         if (active.contains(feature)) {
             active.remove(active.position(feature));
             collinear.clear();
-        } else if (!active.addIfIndependent(feature, segment.base[feature])) {
+        } else if (!active.addIfIndependent(feature, gradient.values()[feature])) {
             collinear.set(feature);
-            return;
         }
-        lambda = knot.lambda();
-        segment = segment(problem, active, workers);
     }
 
     private double[] coefficients(double at) {
         double[] values = active.minimiser(at);
         double rounding = active.rounding(values);
-        double[] coefficients = new double[problem.features()];
         for (int i = 0; i < values.length; i++) {
-            int feature = active.feature(i);
-            coefficients[feature] = active.mustLeave(feature, values[i], at, rounding) ? 0 : values[i];
+            values[i] = active.mustLeave(active.feature(i), values[i], at, rounding) ? 0 : values[i];
         }
-        return coefficients;
-    }
-
-    private static Segment segment(LassoProblem problem, ActiveSet active, Workers workers) {
-        double[] fit = active.minimiser(0);
-        double[] direction = active.direction();
-        boolean columns = problem.hasColumns();
-        double[] left =
-                columns ? problem.response().clone() : problem.residualCorrelations(new double[problem.features()]);
-        double[] rate = new double[left.length];
-        for (int i = 0; i < fit.length; i++) {
-            double[] column = columns ? problem.column(active.feature(i)) : problem.gramColumn(active.feature(i));
-            Kernels.addScaled(-fit[i], column, left, left.length);
-            Kernels.addScaled(direction[i], column, rate, rate.length);
-        }
-        double[][] lines = columns ? ColumnPass.products(problem, workers, left, rate) : new double[][] {left, rate};
-        return new Segment(fit, direction, lines[0], lines[1]);
+        return active.byFeature(values);
     }
 }

@@ -1,6 +1,7 @@
 package org.gaplasso.solvers.internal.lasso;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.LassoProblem;
@@ -46,6 +47,15 @@ final class ResidualGradient implements Gradient {
     }
 
     @Override
+    public IntToDoubleFunction rates(double[] direction) {
+        double[] fitted = new double[residuals.length];
+        for (int i = 0; i < direction.length; i++) {
+            Kernels.addScaled(direction[i], problem.column(active.feature(i)), fitted, fitted.length);
+        }
+        return feature -> Kernels.dot(problem.column(feature), fitted, fitted.length) / fitted.length;
+    }
+
+    @Override
     public void visitLikely(double lambda, IntConsumer visitor) {
         for (int i = 0; i < watchedCount; i++) {
             int feature = watched[i];
@@ -57,7 +67,7 @@ final class ResidualGradient implements Gradient {
     }
 
     @Override
-    public void visitRest(double lambda, IntConsumer visitor) {
+    public void visitAll(double lambda, IntConsumer visitor) {
         watchedCount = 0;
         for (int feature : screen.suspects(residuals, lambda, active.size(), values)) {
             values[feature] = at(feature);

@@ -45,7 +45,7 @@ final class RidgeSystem {
             Kernels.addScaled(values[j] / scales[j], problem.column(j), combined, combined.length);
         }
         factor.solve(combined);
-        double[] explained = ColumnPass.products(problem, workers, combined)[0];
+        double[] explained = ColumnPass.products(problem, combined, workers);
         for (int j = 0; j < values.length; j++) {
             values[j] = (values[j] - explained[j] / scales[j]) / rho;
         }

@@ -94,7 +94,7 @@ final class Screen {
         double length = length(remainder);
         double[] unit = new double[remainder.length];
         Kernels.addScaled(1 / length, remainder, unit, unit.length);
-        double[] product = ColumnPass.products(problem, workers, unit)[0];
+        double[] product = ColumnPass.products(problem, unit, workers);
         basis.add(unit);
         products.add(product);
         Kernels.addScaled(length, product, estimates, estimates.length);
