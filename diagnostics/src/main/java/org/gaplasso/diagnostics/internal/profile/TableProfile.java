@@ -31,7 +31,7 @@ public record TableProfile(
     /**
      * One column of the table.
      *
-     * @param topNeighbor the other column that predicts it best, if any shares enough rows with it
+     * @param topNeighbor the other column with the paper's highest neighbor score, if any shares enough rows with it
      * @param fillScore the share of its variance that the imputer recovers in held-out cells: 1 is perfect, 0 is as good
      *     as the mean, and less is worse; empty if it is constant or has too few cells to tell
      */
@@ -43,7 +43,7 @@ public record TableProfile(
             Optional<TopNeighbor> topNeighbor,
             OptionalDouble fillScore) {}
 
-    /** A column's best predictor. For a categorical column the correlation is that of its closest indicator. */
+    /** A neighbor, with Pearson's correlation over the shared rows; for a category, that of its closest indicator. */
     public record TopNeighbor(String name, double correlation) {}
 
     /** The number of rows that lack exactly the columns {@code missing}. */

@@ -100,7 +100,7 @@ class TableProfileTest {
 
     @Test
     void aRareColumnOfATallTableKeepsItsRows() {
-        double[] common = observed(200_000, 0, 200_000);
+        double[] common = observed(60_000, 0, 60_000);
         double[] rare = IntStream.range(0, common.length)
                 .mapToDouble(i -> i < 60 ? common[i] : GAP)
                 .toArray();

@@ -69,7 +69,7 @@ class RehearsalCertifierTest {
     }
 
     @Test
-    void namesTheColumnWhoseGapsHideAWeakFeature() {
+    void namesTheColumnWithTheCostliestGaps() {
         Random random = new Random(1);
         Dataset data = Synthetic.edited(
                 Synthetic.table(150, 0, 0, 0.1, 3, 0.6, 3, 0, 0),
@@ -77,6 +77,18 @@ class RehearsalCertifierTest {
         Certificate certificate = rehearse(Pipeline.builder().lambda(0.1), data);
         assertThat(certificate.summary()).contains("x2 fully measured");
         assertThat(certificate.featureFigures().get("gap_cost")).containsOnlyKeys("x2");
+    }
+
+    @Test
+    void aBorderlineModelFailsAndGainsFromMoreRows() {
+        // Each effect is three standard errors, about where the selector draws its line.
+        double[] truth = new double[20];
+        Arrays.fill(truth, 0, 10, 0.15);
+        Certificate certificate = rehearse(Pipeline.builder(), Synthetic.table(400, 0, 0, 1, 1, truth));
+        assertThat(certificate.verdict()).isEqualTo(Verdict.FAILS);
+        assertThat(certificate.figures().get("share_found_twice_the_rows"))
+                .isGreaterThan(certificate.figures().get("share_found"));
+        assertThat(certificate.figures()).doesNotContainKey("exact_recovery_fully_measured");
     }
 
     @Test
