@@ -16,6 +16,9 @@ final class DualityGap {
     /** The rounding error allowed in g, relative to the terms that were summed to get it. */
     private static final double ROUNDING = 1e-13;
 
+    /** Huge coefficients that cancel earn no more allowance than this, or a poor answer could pass as rounding. */
+    private static final double MAX_TERMS = 1000;
+
     /** Well above the gradient, at unit scale, that a column set aside as collinear can keep. */
     private static final double LEFTOVER = 1e-4;
 
@@ -80,7 +83,7 @@ final class DualityGap {
                 terms += Math.abs(coefficients[j]) * scale(j);
             }
         }
-        return ROUNDING * terms;
+        return ROUNDING * Math.min(terms, MAX_TERMS * Math.sqrt(problem.responseMeanSquare()));
     }
 
     /** Returns the largest feasible s up to 1. */

@@ -46,6 +46,14 @@ class LassoProblemTest {
     }
 
     @Test
+    void hugeCancellingCoefficientsDoNotHideAnExcess() {
+        double[][] columns = {{1, 1, 1, 1}, {1 + 1e-6, 1 - 1e-6, 1 + 1e-6, 1 - 1e-6}};
+        LassoProblem delicate = LassoProblem.ofColumns(columns, new double[] {1, -1, 1, -1});
+        double[] guess = {-0.99e6, 0.99e6};
+        assertThat(delicate.dualityGap(guess, 0)).isCloseTo(delicate.objective(guess, 0), within(1e-6));
+    }
+
+    @Test
     void zeroResponseIsSolvedByZero() {
         LassoProblem flat = LassoProblem.ofColumns(new double[][] {FIRST, new double[4]}, new double[4]);
         assertThat(flat.lambdaMax()).isZero();
