@@ -1,0 +1,104 @@
+package org.gaplasso.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Times whole processes, from the CSV file to the printed answer. */
+@Command(name = "process", description = "From CSV to answer, beside an R and a Python script.")
+final class ProcessBenchmark implements Callable<Integer> {
+    /** A time is the best of this many runs, or of those begun within {@link #REPEAT_SECONDS}. */
+    private static final int REPEATS = 3;
+
+    private static final double REPEAT_SECONDS = 10;
+
+    enum Job {
+        DEFAULT("gaplasso, default pipeline"),
+        MEAN_CV("gaplasso, --imputer mean --selector cv"),
+        R("R: fread, mean fill, cv.glmnet"),
+        PYTHON("Python: IterativeImputer, LassoCV"),
+        README("The README's example");
+
+        private final String title;
+
+        Job(String title) {
+            this.title = title;
+        }
+    }
+
+    @Option(names = "--shape", converter = Shape.Converter.class, description = "Rows x features.")
+    Shape shape = new Shape(20_000, 100);
+
+    @Option(names = "--job", split = ",", description = "Jobs to run.")
+    List<Job> jobs = List.of(Job.values());
+
+    @Option(names = "--threads", split = ",", description = "Thread counts.")
+    List<Integer> threads = List.of(1, 2);
+
+    @Option(names = "--cap", description = "Seconds after which a process is stopped.")
+    int capSeconds = 90;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        try (Scratch scratch = Scratch.create()) {
+            Program.buildGaplasso(scratch);
+            for (int count : threads) {
+                Map<Job, Timing> timings = new EnumMap<>(Job.class);
+                for (Job job : jobs) {
+                    System.err.println("Measuring " + job.title);
+                    timings.put(job, best(program(job, scratch.table(shape), count), scratch));
+                }
+                print(timings, count);
+            }
+        }
+        return 0;
+    }
+
+    private static Program program(Job job, Path table, int threads) throws IOException {
+        return switch (job) {
+            case DEFAULT -> Program.fit(table, threads);
+            case MEAN_CV -> Program.fit(table, threads, "--imputer", "mean", "--selector", "cv");
+            case R -> new Program(List.of("Rscript", "benchmarks/peers/fit.R", table.toString()), threads);
+            case PYTHON -> new Program(List.of(Program.PYTHON, "benchmarks/peers/fit.py", table.toString()), threads);
+            case README -> new Program(List.of("sh", "-c", readmeExample() + " --threads " + threads), threads);
+        };
+    }
+
+    private static String readmeExample() throws IOException {
+        return Files.readAllLines(Path.of("README.md")).stream()
+                .map(line -> line.replaceAll("^\\s*\\$|#.*", "").strip())
+                .filter(line -> line.startsWith("./gaplasso fit "))
+                .findFirst()
+                .orElseThrow(() -> new IOException("No line of README.md starts with ./gaplasso fit"));
+    }
+
+    private Timing best(Program program, Scratch scratch) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Timing best = program.measure(scratch, capSeconds).timing();
+        for (int run = 1; run < REPEATS && Timing.secondsSince(start) < REPEAT_SECONDS; run++) {
+            Timing timing = program.measure(scratch, capSeconds).timing();
+            best = timing.seconds() < best.seconds() ? timing : best;
+        }
+        return best;
+    }
+
+    private void print(Map<Job, Timing> timings, int count) {
+        Markdown.header(
+                shape + ", 20% missing, threads: " + count + ". \">\" is a lower bound, from a capped process.",
+                List.of("Job", "Seconds", "Times faster than R", "Times faster than Python"));
+        timings.forEach((job, timing) ->
+                Markdown.row(List.of(job.title, timing, ratio(timings, job, Job.R), ratio(timings, job, Job.PYTHON))));
+    }
+
+    private static String ratio(Map<Job, Timing> timings, Job job, Job peer) {
+        Timing ours = job == Job.DEFAULT || job == Job.MEAN_CV ? timings.get(job) : null;
+        Timing theirs = timings.get(peer);
+        return ours == null || theirs == null ? "" : theirs.over(ours).toString();
+    }
+}
