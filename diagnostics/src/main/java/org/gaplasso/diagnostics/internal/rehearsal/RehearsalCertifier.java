@@ -121,6 +121,8 @@ record RehearsalCertifier(int trials, int columns) implements Certifier {
         String changes = measured.isEmpty()
                 ? twice
                 : twice + ", " + shares.get(2) + " with " + Words.list(measured) + " fully measured";
-        return "Assuming that the fitted model is true, " + asIs + " (" + changes + ").";
+        double extra = recoveries.get(0).falseFeatures();
+        String others = everExact || extra == 0 ? "" : ", along with " + Words.number(extra) + " others";
+        return "Assuming that the fitted model is true, " + asIs + " (" + changes + ")" + others + ".";
     }
 }

@@ -32,7 +32,7 @@ record WitnessCertifier(Function<CertificationContext, Claim> claims) implements
     private static Certificate examine(CertificationContext context, Claim claim, double lambda) {
         if (lambda == 0) {
             return Certificate.of(
-                    Verdict.INCONCLUSIVE, "At lambda 0 the penalty selects nothing, so the witness does not apply.");
+                    Verdict.INCONCLUSIVE, "At lambda 0 there is no penalty, so the witness does not apply.");
         }
         SupportGram gram = new SupportGram(context.problem(), claim.support());
         int[] dependent = gram.dependent();
