@@ -47,10 +47,12 @@ class LassoProblemTest {
 
     @Test
     void hugeCancellingCoefficientsDoNotHideAnExcess() {
-        double[][] columns = {{1, 1, 1, 1}, {1 + 1e-6, 1 - 1e-6, 1 + 1e-6, 1 - 1e-6}};
+        // Powers of two keep the sums exact. The guess leaves 1/64 of a response that can be fitted in full.
+        double tiny = 0x1p-20;
+        double[][] columns = {{1, 1, 1, 1}, {1 + tiny, 1 - tiny, 1 + tiny, 1 - tiny}};
         LassoProblem delicate = LassoProblem.ofColumns(columns, new double[] {1, -1, 1, -1});
-        double[] guess = {-0.99e6, 0.99e6};
-        assertThat(delicate.dualityGap(guess, 0)).isCloseTo(delicate.objective(guess, 0), within(1e-6));
+        double[] guess = {-63 / (64 * tiny), 63 / (64 * tiny)};
+        assertThat(delicate.dualityGap(guess, 0)).isCloseTo(0.5 / (64 * 64), within(1e-12));
     }
 
     @Test
