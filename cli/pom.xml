@@ -12,6 +12,8 @@
 
   <properties>
     <module.name>org.gaplasso.cli</module.name>
+    <!-- These tests run much code once; the optimising compiler would cost more than it saves. -->
+    <test.jvm.flags>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.jvm.flags>
   </properties>
 
   <dependencies>

@@ -20,7 +20,7 @@ record FeatureTables(
         boolean evidence, boolean anySelected, Listing selected, String zero, String intercept, List<Listing> others) {
     private static final int MOST_SELECTED = 300;
     private static final int MOST_OTHERS = 200;
-    private static final int MOST_NAMED = 40;
+    private static final int MOST_NAMED = 25;
     private static final int MOST_UNFOLDED = 12;
     private static final int LONGEST_REASON = 300;
 

@@ -75,12 +75,12 @@ public final class TextTable {
                 .map(this::widest)
                 .toArray();
         int used = IntStream.of(widths).sum() + GAP.length() * widths.length;
+        boolean roomBeside = !prose || width - used >= Math.min(NARROWEST_PROSE, widest(widths.length));
         List<String> lines = new ArrayList<>();
         for (List<Cell> row : rows) {
             String start = aligned(row, widths, display);
             Cell rest = prose ? row.get(widths.length) : new Cell("");
-            int needed = Math.min(NARROWEST_PROSE, Lines.width(rest.text()));
-            boolean beside = needed == 0 || width - used >= needed;
+            boolean beside = roomBeside || rest.text().isEmpty();
             String indent = beside ? " ".repeat(used) : UNDER_ROW;
             if (!beside) {
                 lines.add(start.stripTrailing());

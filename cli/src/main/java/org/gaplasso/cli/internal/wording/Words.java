@@ -28,11 +28,11 @@ public final class Words {
                 + text.substring(text.offsetByCodePoints(text.length(), -tail));
     }
 
-    /** Writes "a, b and c", or "a, b and 7 more" for more than {@code most} names. */
+    /** Writes "a, b and c", or "a, b and 7 more" where {@code most} names leave out two or more. */
     public static String list(List<String> names, int most) {
-        List<String> shown = names.stream().limit(most).map(Words::name).toList();
-        if (names.size() > most) {
-            return String.join(", ", shown) + " and " + Numbers.count(names.size() - most) + " more";
+        List<String> shown = names.stream().limit(most + 1L).map(Words::name).toList();
+        if (names.size() > shown.size()) {
+            return String.join(", ", shown.subList(0, most)) + " and " + Numbers.count(names.size() - most) + " more";
         }
         int last = shown.size() - 1;
         return last < 1
