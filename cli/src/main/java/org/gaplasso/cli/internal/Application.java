@@ -6,6 +6,8 @@ import org.gaplasso.cli.internal.command.ImputeCommand;
 import org.gaplasso.cli.internal.command.InspectCommand;
 import org.gaplasso.cli.internal.command.PluginsCommand;
 import org.gaplasso.cli.internal.command.PredictCommand;
+import org.gaplasso.cli.internal.study.CompareCommand;
+import org.gaplasso.cli.internal.study.SimulateCommand;
 import org.gaplasso.cli.internal.terminal.Terminal;
 import org.gaplasso.internal.config.Version;
 import picocli.CommandLine;
@@ -56,7 +58,9 @@ public final class Application {
                 new PredictCommand(terminal),
                 new ImputeCommand(terminal),
                 new InspectCommand(terminal),
-                new PluginsCommand(terminal));
+                new PluginsCommand(terminal),
+                new SimulateCommand(terminal),
+                new CompareCommand(terminal));
     }
 
     /** Stops Guice from generating classes, which is slow to start and makes newer JVMs warn about Unsafe. */

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaplasso.data.InputException;
@@ -27,13 +28,21 @@ public final class YamlDocuments {
 
     /** Reads the one document in {@code file}. An empty file is an empty map. */
     public static Located read(Path file) {
+        return read(file, Set.of());
+    }
+
+    /**
+     * Reads a document in which the keys under the top-level {@code rosters} are names. Elsewhere a key with nothing
+     * after it sets nothing, but such a name holds an empty map.
+     */
+    public static Located read(Path file, Set<String> rosters) {
         String name = FileProblems.name(file);
         String text = IDLE_BLANKS.matcher(text(file, name)).replaceAll("");
         // The parser fails on a surrogate pair that straddles two of its buffers, so it gets a single one.
         LoadSettings settings =
                 LoadSettings.builder().setBufferSize(text.length() + 1).build();
         try {
-            return new YamlTree(name, new Parse(settings).parseString(text).iterator()).document();
+            return new YamlTree(name, new Parse(settings).parseString(text).iterator(), rosters).document();
         } catch (MarkedYamlEngineException e) {
             throw malformed(name, text, e);
         } catch (ReaderException e) {

@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.Located;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -25,11 +26,14 @@ final class YamlTree {
     private final String name;
     private final Iterator<Event> events;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    private final Set<String> rosters;
+    private String section = "";
     private long size;
 
-    YamlTree(String name, Iterator<Event> events) {
+    YamlTree(String name, Iterator<Event> events, Set<String> rosters) {
         this.name = name;
         this.events = events;
+        this.rosters = rosters;
     }
 
     Located document() {
@@ -102,12 +106,15 @@ final class YamlTree {
                 throw problem(
                         event, SafeText.quote(key) + " is already set on line " + earlier + ". Keep one of them.");
             }
+            section = depth == 1 ? key : section;
             Event next = events.next();
             Located value = value(next, depth);
             if (key.equals(MERGE_KEY) && value.value() instanceof Map<?, ?>) {
                 value.entries().forEach(entries::putIfAbsent);
             } else if (!isBlank(next)) {
                 entries.put(key, new Located(value.value(), origin(event)));
+            } else if (depth == 2 && rosters.contains(section)) {
+                entries.put(key, new Located(Map.of(), origin(event)));
             }
         }
         return entries;

@@ -44,7 +44,7 @@ public final class DataFlags {
     }
 
     /** Returns the settings made by the flags that were given. */
-    static Configuration settings(CommandSpec command) {
+    public static Configuration settings(CommandSpec command) {
         Configuration settings = Configuration.empty();
         for (Option<?> option : DataSettings.ALL) {
             String name = "--" + option.name();

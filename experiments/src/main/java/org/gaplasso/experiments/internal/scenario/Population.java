@@ -1,0 +1,22 @@
+package org.gaplasso.experiments.internal.scenario;
+
+import java.util.List;
+import org.apache.commons.math3.random.RandomGenerator;
+import org.gaplasso.data.Feature;
+
+/** Where the rows of features come from, before any cell is removed. Thread-safe. */
+interface Population {
+    List<Feature> features();
+
+    /** Returns how many different rows there are. */
+    int size();
+
+    /** Fills {@code cells} with the row at {@code index}. */
+    void draw(int index, RandomGenerator random, double[] cells);
+
+    /** Returns for each column the value below which {@code share} of it lies. */
+    double[] quantiles(double share);
+
+    /** Returns the columns that are known in every row, and so can carry a planted signal. */
+    int[] completeColumns();
+}

@@ -1,0 +1,21 @@
+package org.gaplasso.experiments.internal.scenario;
+
+import java.util.Map;
+import java.util.Optional;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Matrix;
+
+/**
+ * What one trial gives to every pipeline, and what it keeps back in order to score them.
+ *
+ * @param training all that a pipeline sees
+ * @param uncensored the training features before the filter
+ * @param truth the planted coefficients that are not zero
+ * @param seed the seed for the pipelines
+ */
+public record Trial(
+        Dataset training,
+        Matrix uncensored,
+        Optional<Dataset> heldOut,
+        Optional<Map<String, Double>> truth,
+        long seed) {}
