@@ -39,8 +39,11 @@ final class PluginDraft {
         if (found.isEmpty()) {
             List<String> known =
                     kind.factories(plugins).stream().map(PluginFactory::name).toList();
+            String elsewhere = Suggestions.closest(name(), known).isEmpty()
+                    ? " If it is in a jar, give its folder with --plugins."
+                    : "";
             problems.add(name.problem("there is no " + kind.label(name.plain().toString()) + ". "
-                    + Suggestions.forUnknown(name(), known)));
+                    + Suggestions.forUnknown(name(), known) + elsewhere));
             return Optional.empty();
         }
         PluginFactory<T> factory = found.get();

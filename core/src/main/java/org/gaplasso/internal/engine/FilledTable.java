@@ -54,8 +54,11 @@ record FilledTable(
 
     List<Products> products(Weighting weighting, Partition partition) {
         int p = frame.width();
-        boolean wide = rows.inMemory().isPresent() && (p > rows.count() || p > WIDEST_GRAM);
-        Products form = wide ? new ColumnProducts() : new GramProducts(p);
+        boolean wide = p > rows.count() || p > WIDEST_GRAM;
+        boolean solverNeedsColumns = !run.plan().solver().distributable();
+        Products form = rows.inMemory().isPresent() && (wide || solverNeedsColumns)
+                ? new ColumnProducts()
+                : new GramProducts(p);
         return filled.tally(new ProductTally(frame, weighting, partition, form)).parts();
     }
 

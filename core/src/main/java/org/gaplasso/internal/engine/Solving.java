@@ -27,7 +27,7 @@ final class Solving {
     Solution solve(LassoProblem problem, double lambda, PluginContext context) {
         Solution solution =
                 blame.call(() -> solver.plugin().solve(problem, lambda, new double[problem.features()], context));
-        check(solution, problem);
+        check(solution, problem, lambda);
         return solution;
     }
 
@@ -38,11 +38,16 @@ final class Solving {
         if (path.size() > lambdas.length || (path.size() < lambdas.length && !stoppedByRule)) {
             throw blame.broken("returned " + path.size() + " solutions for " + lambdas.length + " values of λ");
         }
-        path.forEach(solution -> check(solution, problem));
+        for (int step = 0; step < path.size(); step++) {
+            check(path.get(step), problem, lambdas[step]);
+        }
         return path;
     }
 
-    private void check(Solution solution, LassoProblem problem) {
+    private void check(Solution solution, LassoProblem problem, double lambda) {
+        if (solution.lambda() != lambda && !Double.isNaN(lambda)) {
+            throw blame.broken("answered for λ = " + solution.lambda() + " when asked for " + lambda);
+        }
         blame.requireFinite(solution.coefficients(), problem.features(), "coefficients");
         solved.incrementAndGet();
         if (solution.status() != Solution.Status.CONVERGED) {

@@ -16,11 +16,11 @@ public record Blame(String label) {
         } catch (InputException | PluginException alreadyExplained) {
             throw alreadyExplained;
         } catch (LinkageError e) {
-            throw new PluginException(
-                    "The " + label + " needs a class or method that is not here (" + e
-                            + "). Put its libraries in its jar, or use the gaplasso release that it was built for.",
-                    e);
-        } catch (RuntimeException | AssertionError | StackOverflowError e) {
+            throw new PluginException("The " + label + " " + LoadFailures.explain(e), e);
+        } catch (OutOfMemoryError notItsFault) {
+            throw notItsFault;
+        } catch (Exception | Error e) {
+            // A plugin written in another JVM language can throw a checked exception without declaring it.
             throw new PluginException("The " + label + " failed: " + e + "." + MEND, e);
         }
         if (answer == null) {

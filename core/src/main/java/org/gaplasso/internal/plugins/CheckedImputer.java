@@ -2,6 +2,7 @@ package org.gaplasso.internal.plugins;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
@@ -16,7 +17,7 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
 
     @Override
     public Matrix fill(Matrix rows) {
-        Matrix filled = blame.call(() -> imputer.fill(rows));
+        Matrix filled = askToFill(rows);
         if (filled.rows() != rows.rows() || filled.columns() != rows.columns()) {
             throw blame.broken("returned a table of " + filled.rows() + " × " + filled.columns() + " for one of "
                     + rows.rows() + " × " + rows.columns());
@@ -32,6 +33,15 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
             }
         }
         return filled;
+    }
+
+    /** A fitted imputer takes any rows, so a refusal, such as that of a ragged matrix, is its fault and not the user's. */
+    private Matrix askToFill(Matrix rows) {
+        try {
+            return blame.call(() -> imputer.fill(rows));
+        } catch (InputException e) {
+            throw blame.broken("could not fill the rows (" + e.getMessage() + ")");
+        }
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.gaplasso.cli.internal.terminal.TextTable;
 import org.gaplasso.cli.internal.terminal.TextTable.Column;
 import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.internal.plugins.Kind;
+import org.gaplasso.internal.plugins.Origin;
 import org.gaplasso.spi.Option;
 import org.gaplasso.spi.PluginFactory;
 
@@ -24,10 +25,9 @@ public final class PluginSummary {
                 List<String> options =
                         factory.options().stream().map(PluginSummary::setting).toList();
                 if (!options.isEmpty()) {
-                    table.row(List.of(
-                            new TextTable.Cell(""),
-                            new TextTable.Cell("Options: " + String.join(", ", options), Emphasis.FAINT)));
+                    addDetail(table, "Options: " + String.join(", ", options));
                 }
+                Origin.jar(factory).ifPresent(jar -> addDetail(table, "From " + jar));
             }
             printer.heading(kind.word() + "s (--" + kind.word() + " NAME)")
                     .table(table)
@@ -41,6 +41,7 @@ public final class PluginSummary {
         Kind<?> kind = Kind.of(factory);
         printer.heading(factory.name() + " (" + kind.word() + ")")
                 .paragraph(factory.description())
+                .paragraph("From " + Origin.of(factory))
                 .blank();
         String use = "Use it with --" + kind.word() + " " + factory.name();
         if (factory.options().isEmpty()) {
@@ -56,6 +57,10 @@ public final class PluginSummary {
         }
         String section = kind.equals(Kind.CERTIFIER) ? "certifiers." + factory.name() : kind.word();
         printer.table(table).blank().paragraph(use + " --set " + section + ".OPTION=VALUE");
+    }
+
+    private static void addDetail(TextTable table, String text) {
+        table.row(List.of(new TextTable.Cell(""), new TextTable.Cell(text, Emphasis.FAINT)));
     }
 
     private static String setting(Option<?> option) {
