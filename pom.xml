@@ -16,7 +16,9 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>core</module>
+    <module>testkit</module>
     <module>imputers</module>
     <module>solvers</module>
     <module>diagnostics</module>
@@ -71,6 +73,12 @@
         <groupId>org.gaplasso</groupId>
         <artifactId>gaplasso-cli</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gaplasso</groupId>
+        <artifactId>gaplasso-testkit</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -285,6 +293,8 @@
               <java>
                 <includes>
                   <include>src/*/*/**/*.java</include>
+                  <!-- The standalone examples, which are no modules of this build. -->
+                  <include>examples/*/src/*/java/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.80.0</version>
@@ -307,6 +317,49 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+    <!-- Source and Javadoc jars; the cli module adds the archives. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourcepath>src/main/java</sourcepath>
+              <excludePackageNames>*.internal:*.internal.*:org.gaplasso.cli:org.gaplasso.examples</excludePackageNames>
+              <legacyMode>true</legacyMode>
+              <!-- A sentence is enough: a method need not repeat itself in @param and @return. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <bottom>Apache License 2.0</bottom>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

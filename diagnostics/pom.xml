@@ -37,5 +37,10 @@
       <artifactId>gaplasso-solvers</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.gaplasso</groupId>
+      <artifactId>gaplasso-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -28,5 +28,10 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.gaplasso</groupId>
+      <artifactId>gaplasso-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

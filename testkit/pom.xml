@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gaplasso</groupId>
+    <artifactId>gaplasso-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>gaplasso-testkit</artifactId>
+  <description>Contract tests that a plugin's own tests inherit.</description>
+
+  <properties>
+    <module.name>org.gaplasso.testkit</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gaplasso</groupId>
+      <artifactId>gaplasso-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+</project>
