@@ -81,6 +81,11 @@ public final class Application {
         }
     }
 
+    /** Returns the commands and their options, to describe and not to run. */
+    static CommandLine grammar(Terminal terminal) {
+        return new Application().parser(terminal);
+    }
+
     private static int execute(CommandLine parser, String... arguments) {
         ParseResult parsed = parser.parseArgs(arguments.length == 0 ? new String[] {"--help"} : arguments);
         if (!parsed.hasSubcommand() && !parsed.isUsageHelpRequested() && !parsed.isVersionHelpRequested()) {
