@@ -1,13 +1,14 @@
 package org.gaplasso;
 
 import com.google.inject.Guice;
+import com.google.inject.Module;
 import java.util.List;
 import java.util.Map;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.config.Plan;
-import org.gaplasso.internal.wiring.RunModule;
+import org.gaplasso.internal.wiring.PipelineModule;
 import org.gaplasso.numeric.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -130,8 +131,12 @@ public interface Pipeline {
         public Pipeline build() {
             // Checked first, because Guice would bury the problems in its own report.
             Plan plan = Plan.resolve(configuration, plugins == null ? Plugins.onClassPath() : plugins);
-            return Guice.createInjector(new RunModule(plan, listener, Workers.of(threads)))
-                    .getInstance(Pipeline.class);
+            Module run = binder -> {
+                binder.bind(Plan.class).toInstance(plan);
+                binder.bind(Listener.class).toInstance(listener);
+                binder.bind(Workers.class).toInstance(Workers.of(threads));
+            };
+            return Guice.createInjector(run, new PipelineModule()).getInstance(Pipeline.class);
         }
     }
 }

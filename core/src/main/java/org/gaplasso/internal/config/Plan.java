@@ -95,6 +95,18 @@ public record Plan(
         }
     }
 
+    /** Returns this plan with the plugins that an injector finally bound, which an application may have overridden. */
+    public Plan using(Imputer boundImputer, SparseSolver boundSolver, Selector boundSelector) {
+        return new Plan(
+                imputer.orReplacedBy(boundImputer),
+                solver.orReplacedBy(boundSolver),
+                selector.orReplacedBy(boundSelector),
+                certifiers,
+                general,
+                data,
+                seed);
+    }
+
     public Plan withSeed(long other) {
         return new Plan(imputer, solver, selector, certifiers, general, data, other);
     }

@@ -74,7 +74,7 @@ public final class Judge {
         int member = Arrays.binarySearch(support, feature);
         List<Rival> own = rivals.of(facts.names.get(feature));
         double detectable = detectableEffect(feature, member >= 0);
-        List<String> doubts = member >= 0 ? doubtsOfPresence(feature, member, own) : doubtsOfAbsence(feature, own);
+        List<String> doubts = member >= 0 ? doubtsOfPresence(feature, member, own) : doubtsOfAbsence(feature, detectable, own);
         Status status;
         String reason;
         if (!doubts.isEmpty()) {
@@ -118,7 +118,7 @@ public final class Judge {
         return doubts;
     }
 
-    private List<String> doubtsOfAbsence(int feature, List<Rival> own) {
+    private List<String> doubtsOfAbsence(int feature, double detectable, List<Rival> own) {
         for (Rival rival : own) {
             if (facts.fit.coefficients()[facts.names.indexOf(rival.name())] != 0) {
                 return List.of(rival.phrase());
@@ -127,16 +127,17 @@ public final class Judge {
         if (Double.isNaN(smallestEffect)) {
             return List.of("no selected effect to compare with");
         }
-        if (detectableEffect(feature, false) * facts.spreads[feature] > smallestEffect) {
+        if (detectable * facts.spreads[feature] > smallestEffect) {
             return List.of("an effect as large as the smallest selected one could have been missed");
         }
         return List.of();
     }
 
-    /** A selector may pass over a feature that clears the bar; then only a larger effect than it shows is ruled out. */
+    /** An effect counts as detectable only if it would clear the bar, and is also more than the data allow for. */
     private double detectableEffect(int feature, boolean selected) {
-        double needed = selected ? bar : Math.max(bar, Math.abs(refit.strength(feature)));
-        return (needed + POWER_MARGIN) * refit.standardError(feature) / facts.scales[feature];
+        double clearsBar = (bar + POWER_MARGIN) * refit.standardError(feature);
+        double ruledOut = selected ? 0 : refit.largestPlausible(feature, POWER_MARGIN);
+        return Math.max(clearsBar, ruledOut) / facts.scales[feature];
     }
 
     private static String percent(double share) {

@@ -11,7 +11,12 @@ import org.gaplasso.spi.LassoProblem;
  * own. Figures are on the problem's scale; "member" means a position in the support.
  */
 final class Refit {
+    /** Two outsiders this alike are one candidate, not two that could cancel. */
+    private static final double COPY = 1e-3;
+
+    private final LassoProblem problem;
     private final int[] support;
+    private final double[][] withSupport;
     private final double[][] inverse;
     private final double[] coefficients;
     private final double[][] regressions;
@@ -22,7 +27,8 @@ final class Refit {
     Refit(LassoProblem problem, int[] support, double rows, Workers workers) {
         int p = problem.features();
         this.support = support;
-        double[][] withSupport = new double[p][support.length];
+        this.problem = problem;
+        withSupport = new double[p][support.length];
         workers.forEach(support.length, member -> {
             double[] column = problem.gramColumn(support[member]);
             for (int j = 0; j < p; j++) {
@@ -65,6 +71,28 @@ final class Refit {
         int member = Arrays.binarySearch(support, feature);
         double own = member >= 0 ? memberVariance(member) : ownVariance[feature];
         return own > 0 ? Math.sqrt(errorScale / own) : Double.POSITIVE_INFINITY;
+    }
+
+    /**
+     * Returns the largest coefficient of an outsider that lies within {@code margin} standard errors of its estimate
+     * when it is added alone or with any one other outsider. Two correlated features with opposite effects can hide each
+     * other, and show only together.
+     */
+    double largestPlausible(int outsider, double margin) {
+        double largest = Math.abs(estimate(outsider)) + margin * standardError(outsider);
+        for (int other = 0; !problem.hasColumns() && other < ownVariance.length; other++) {
+            if (other == outsider || ownVariance[other] == 0) {
+                continue;
+            }
+            double shared =
+                    problem.gram(outsider, other) - Kernels.dot(regressions[outsider], withSupport[other], support.length);
+            double own = ownVariance[outsider] - shared * shared / ownVariance[other];
+            if (own > COPY * ownVariance[outsider] && own > 0) {
+                double estimate = (residualCorrelation[outsider] - shared * estimate(other)) / own;
+                largest = Math.max(largest, Math.abs(estimate) + margin * Math.sqrt(errorScale / own));
+            }
+        }
+        return largest;
     }
 
     /** Returns the estimate in standard errors. */

@@ -1,5 +1,7 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.stream.IntStream;
+
 /**
  * A reusable workspace for A = LLᵀ. Every pattern of gaps needs one small factorisation, millions in a tall table, so
  * this works in place on a packed lower triangle and allocates nothing, which EJML's does not offer.
@@ -23,6 +25,24 @@ final class Cholesky {
             inverseDiagonal = new double[size];
         }
         return packed;
+    }
+
+    static Cholesky of(double[][] symmetric) {
+        Cholesky cholesky = new Cholesky();
+        cholesky.factorBlock(symmetric, IntStream.range(0, symmetric.length).toArray());
+        return cholesky;
+    }
+
+    /** Factors the given rows and columns of a symmetric matrix, reading only its lower triangle. */
+    void factorBlock(double[][] symmetric, int[] ascending) {
+        double[] block = reset(ascending.length);
+        for (int a = 0, at = 0; a < ascending.length; a++) {
+            double[] row = symmetric[ascending[a]];
+            for (int b = 0; b <= a; b++) {
+                block[at++] = row[ascending[b]];
+            }
+        }
+        factor();
     }
 
     void factor() {
@@ -98,6 +118,19 @@ final class Cholesky {
                 out[at++] = dot(inverseFactor, i * size + i, inverseFactor, j * size + i, size - i);
             }
         }
+    }
+
+    double[][] inverse() {
+        double[] triangle = new double[start(size)];
+        invert(triangle);
+        double[][] inverse = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                inverse[i][j] = triangle[start(i) + j];
+                inverse[j][i] = inverse[i][j];
+            }
+        }
+        return inverse;
     }
 
     private void forward(double[] vector, int offset, int length) {

@@ -22,13 +22,13 @@ interface Em<M extends Gaussian> {
 
     double parameters(M model);
 
-    /** Steps until the gain falls below {@code slack} times the usual tolerance. */
+    /** Steps until the log-likelihood changes by less than {@code slack} times the usual tolerance. */
     default Outcome<M> run(M start, double slack, int maxIterations) {
         double tolerance = slack * GAIN_PER_PARAMETER * parameters(start);
         Step<M> last = step(start);
         for (int iteration = 1; iteration < maxIterations; iteration++) {
             Step<M> next = step(last.model);
-            if (next.logLikelihood - last.logLikelihood <= tolerance) {
+            if (Math.abs(next.logLikelihood - last.logLikelihood) <= tolerance) {
                 return new Outcome<>(next.model, true);
             }
             last = next;

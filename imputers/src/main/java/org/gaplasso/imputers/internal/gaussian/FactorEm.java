@@ -96,7 +96,7 @@ final class FactorEm implements Em<FactorModel> {
                             (totalMoments[Cholesky.start(a) + b] + prior) / rows - factorMean[a] * factorMean[b];
                 }
             }
-            factorRoot = FullModel.factor(covariance).root();
+            factorRoot = Cholesky.of(covariance).root();
         }
 
         private double infer(FactorModel model, List<Pattern> patterns) {

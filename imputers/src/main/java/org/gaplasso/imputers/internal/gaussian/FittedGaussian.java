@@ -97,7 +97,7 @@ record FittedGaussian(Units units, Gaussian model, Tails tails) implements Fitte
         require(state, "precision", value -> Math.abs(value) < HUGE);
         double[][] precision = state.rows("precision", centre.length, centre.length);
         try {
-            FullModel.factor(precision);
+            Cholesky.of(precision);
         } catch (ArithmeticException e) {
             throw new InputException("The saved imputer's \"precision\" is not positive definite.", e);
         }

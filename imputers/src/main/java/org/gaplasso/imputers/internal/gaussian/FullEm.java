@@ -6,25 +6,26 @@ import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
 
 /**
- * EM for a full covariance that is shrunk towards a target T as if by κ more rows: Σ = (S + κT)/(n + κ), where S is the
- * expected scatter of the completed rows. Where a pair is never observed together, the target decides.
+ * EM for a full covariance: each step shrinks the expected covariance of the completed rows.
  *
  * @param chunks how many samples {@code chunk} gives; a tall table is visited piece by piece, never copied whole
  */
-record FullEm(int chunks, IntFunction<Sample> chunk, double[][] target, double priorRows, Workers workers)
+record FullEm(int chunks, IntFunction<Sample> chunk, Shrinkage shrinkage, Workers workers)
         implements Em<FullModel> {
-    static FullEm on(Sample sample, double[][] target, double priorRows, Workers workers) {
-        return new FullEm(1, index -> sample, target, priorRows, workers);
+    private static final double RIDGE_ROWS = 0.1;
+
+    static FullEm on(Sample sample, Shrinkage shrinkage, Workers workers) {
+        return new FullEm(1, index -> sample, shrinkage, workers);
     }
 
     @Override
     public double parameters(FullModel model) {
-        return Cholesky.start(target.length + 1);
+        return Cholesky.start(model.mean().length + 1);
     }
 
     @Override
     public Step<FullModel> step(FullModel model) {
-        int p = target.length;
+        int p = model.mean().length;
         Sums[] lanes = new Sums[Sample.LANES];
         if (chunks == 1) {
             Sample sample = chunk.apply(0);
@@ -45,19 +46,20 @@ record FullEm(int chunks, IntFunction<Sample> chunk, double[][] target, double p
         double rows = total.scatter[p][p];
         double[] mean = new double[p];
         double[][] covariance = new double[p][p];
-        // The penalised deviance: Σ log|Σ_OO| + dᵀKd over the rows, plus κ·(log|Σ| + tr KT).
-        double deviance = total.logDeterminants
-                - (rows + priorRows) * FullModel.factor(model.precision()).logDeterminant();
+        // The deviance is the sum over the rows of log|Σ_OO| + dᵀKd, where |Σ_OO| = |K_MM| / |K|.
+        double deviance = total.logDeterminants - rows * Cholesky.of(model.precision()).logDeterminant();
         for (int i = 0; i < p; i++) {
-            double shift = total.scatter[p][i] / (rows + 1);
+            double shift = total.scatter[p][i] / rows;
             mean[i] = model.mean()[i] + shift;
             for (int j = 0; j <= i; j++) {
-                double known = total.scatter[i][j] + priorRows * target[i][j];
-                deviance += (i == j ? 1 : 2) * model.precision()[i][j] * known;
-                covariance[i][j] = (known + total.doubt[i][j] - shift * total.scatter[p][j]) / (rows + priorRows);
+                deviance += (i == j ? 1 : 2) * model.precision()[i][j] * total.scatter[i][j];
+                covariance[i][j] = (total.scatter[i][j] + total.doubt[i][j] - shift * total.scatter[p][j]) / rows;
+                covariance[j][i] = covariance[i][j];
             }
+            // Keeps the matrix positive definite where columns are exact combinations of others.
+            covariance[i][i] += RIDGE_ROWS / rows;
         }
-        return new Step<>(FullModel.ofCovariance(mean, covariance), -deviance / 2);
+        return new Step<>(FullModel.ofCovariance(mean, shrinkage.apply(covariance, rows)), -deviance / 2);
     }
 
     /** The E-step's sums over some rows, as lower triangles. */

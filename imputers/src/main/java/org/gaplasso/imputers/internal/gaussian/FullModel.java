@@ -9,27 +9,11 @@ import org.gaplasso.spi.ImputerState;
  */
 record FullModel(double[] mean, double[][] precision) implements Gaussian {
     static FullModel ofCovariance(double[] mean, double[][] covariance) {
-        int p = mean.length;
-        double[] inverse = new double[Cholesky.start(p)];
-        factor(covariance).invert(inverse);
-        double[][] precision = new double[p][p];
-        for (int i = 0; i < p; i++) {
-            for (int j = 0; j <= i; j++) {
-                precision[i][j] = inverse[Cholesky.start(i) + j];
-                precision[j][i] = precision[i][j];
-            }
-        }
-        return new FullModel(mean, precision);
+        return new FullModel(mean, Cholesky.of(covariance).inverse());
     }
 
-    static Cholesky factor(double[][] symmetric) {
-        Cholesky cholesky = new Cholesky();
-        double[] packed = cholesky.reset(symmetric.length);
-        for (int i = 0; i < symmetric.length; i++) {
-            System.arraycopy(symmetric[i], 0, packed, Cholesky.start(i), i + 1);
-        }
-        cholesky.factor();
-        return cholesky;
+    double[][] covariance() {
+        return Cholesky.of(precision).inverse();
     }
 
     @Override
@@ -57,14 +41,7 @@ record FullModel(double[] mean, double[][] precision) implements Gaussian {
         @Override
         public void lacking(int[] columns) {
             missing = columns;
-            double[] packed = block.reset(missing.length);
-            for (int a = 0, at = 0; a < missing.length; a++) {
-                double[] row = precision[missing[a]];
-                for (int b = 0; b <= a; b++) {
-                    packed[at++] = row[missing[b]];
-                }
-            }
-            block.factor();
+            block.factorBlock(precision, missing);
         }
 
         Cholesky block() {

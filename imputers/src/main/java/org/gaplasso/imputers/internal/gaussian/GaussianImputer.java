@@ -9,6 +9,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
+import org.gaplasso.numeric.PairwiseMoments;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerState;
@@ -74,18 +75,20 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
         ModelSearch.Candidate<FactorModel> factors =
                 rank.map(given -> search.withRank(Math.min(given, p))).orElseGet(() -> search.bestRank(mostFactors));
         context.progress(TASK, 1, 3);
+        if (!tryFull) {
+            return new Choice(factors.model(), Optional.empty());
+        }
+        PairwiseMoments pairs = PairwiseMoments.of(features.selectRows(every(rows, false)));
         double errorToBeat = covariance == Covariance.FULL ? Double.POSITIVE_INFINITY : factors.error();
-        return new Choice(
-                factors.model(), tryFull ? search.bestShrinkage(factors.model(), errorToBeat) : Optional.empty());
+        return new Choice(factors.model(), search.bestShrinkage(factors.model(), pairs, errorToBeat));
     }
 
     private Gaussian finish(Choice choice, Matrix features, Units units, Sample sample, PluginContext context) {
         if (choice.full.isEmpty()) {
             return settled(new FactorEm(sample, context.workers()).run(choice.factors, 1, maxIterations), context);
         }
-        double[][] target = choice.factors.covariance();
-        double priorRows = choice.full.get().priorRows();
-        FullEm onSample = FullEm.on(sample, target, priorRows, context.workers());
+        Shrinkage shrinkage = choice.full.get().shrinkage();
+        FullEm onSample = FullEm.on(sample, shrinkage, context.workers());
         FullModel model = settled(onSample.run(choice.full.get().model(), 1, maxIterations), context);
         if (sample.size() == features.rows()) {
             return model;
@@ -100,8 +103,7 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
                         units,
                         IntStream.range(chunk * CHUNK_ROWS, Math.min(rows, (chunk + 1) * CHUNK_ROWS))
                                 .toArray()),
-                target,
-                priorRows,
+                shrinkage,
                 context.workers());
         return onAll.run(model, 1, STEPS_ON_ALL_ROWS).model();
     }

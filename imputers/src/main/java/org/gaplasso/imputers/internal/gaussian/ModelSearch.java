@@ -3,14 +3,21 @@ package org.gaplasso.imputers.internal.gaussian;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.gaplasso.numeric.PairwiseMoments;
 import org.gaplasso.numeric.Workers;
 
 /** Chooses the rank and the shrinkage by how well each observed cell of held-out rows is predicted from the others. */
 record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random random, Workers workers) {
     private static final int[] RANKS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
     /** The target's worth in rows, as a share of the training rows, from strong shrinkage to almost none. */
-    private static final double[] PRIOR_SHARES = {1, 0.25, 0.06, 0.015, 0.004};
+    private static final double[] LOOSENING = {1, 0.25, 0.06, 0.015, 0.004};
+    /** The same, as multiples of the share that suited the factor model. */
+    private static final double[] TIGHTENING = {4, 16, 64};
 
+    /** Where this many factors leave nothing for a full covariance to add, a graph has no chance. */
+    private static final int FEW_FACTORS = 3;
     /** Candidates need only be ranked, so their EM stops this many times sooner than the winner's. */
     private static final double SLACK = 10;
     /** A richer model must lower the error by this share to be worth its parameters. */
@@ -20,7 +27,7 @@ record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random ra
 
     record Candidate<M>(M model, double error) {}
 
-    record Shrunk(FullModel model, double priorRows, double error) {}
+    record Shrunk(FullModel model, Shrinkage shrinkage, double error) {}
 
     /** Climbs through the ranks up to {@code mostFactors} until two in a row have not helped. */
     Candidate<FactorModel> bestRank(int mostFactors) {
@@ -47,21 +54,47 @@ record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random ra
                 .model();
     }
 
-    /** Loosens the shrinkage towards {@code factors} while that helps; empty if nothing beats {@code errorToBeat}. */
-    Optional<Shrunk> bestShrinkage(FactorModel factors, double errorToBeat) {
-        double[][] target = factors.covariance();
-        FullModel model = FullModel.ofCovariance(factors.mean(), target);
+    /**
+     * Loosens the shrinkage towards {@code factors} while that helps, then sees whether a graph is a better target.
+     * Empty if nothing beats {@code errorToBeat}.
+     */
+    Optional<Shrunk> bestShrinkage(FactorModel factors, PairwiseMoments pairs, double errorToBeat) {
+        double[][] lowRank = factors.covariance();
+        FullModel start = FullModel.ofCovariance(factors.mean(), lowRank);
+        Optional<Shrunk> loose = climb(start, errorToBeat, any -> lowRank, training.size(), LOOSENING);
+        if (loose.isEmpty() && factors.rank() <= FEW_FACTORS && !anyUnseen(pairs)) {
+            return loose;
+        }
+        FullModel best = loose.map(Shrunk::model).orElse(start);
+        double[][] covariance = best.covariance();
+        Graph graph = Graph.choose(covariance, pairs);
+        return climb(
+                        FullModel.ofCovariance(best.mean(), graph.project(covariance)),
+                        loose.map(Shrunk::error).orElse(errorToBeat),
+                        graph::project,
+                        loose.map(shrunk -> shrunk.shrinkage.priorRows()).orElse((double) training.size()),
+                        TIGHTENING)
+                .or(() -> loose);
+    }
+
+    /** Held-out cells cannot show that factors invent a link between columns never seen together; a graph invents none. */
+    private boolean anyUnseen(PairwiseMoments pairs) {
+        return IntStream.range(0, training.width())
+                .anyMatch(i -> IntStream.range(0, i).anyMatch(j -> pairs.overlap(i, j) == 0));
+    }
+
+    private Optional<Shrunk> climb(
+            FullModel start, double errorToBeat, UnaryOperator<double[][]> target, double rows, double[] multiples) {
+        FullModel model = start;
         Optional<Shrunk> best = Optional.empty();
-        for (double share : PRIOR_SHARES) {
-            double priorRows = share * training.size();
-            model = FullEm.on(training, target, priorRows, workers)
-                    .run(model, SLACK, maxIterations)
-                    .model();
+        for (double multiple : multiples) {
+            Shrinkage shrinkage = new Shrinkage(target, multiple * rows);
+            model = FullEm.on(training, shrinkage, workers).run(model, SLACK, maxIterations).model();
             double error = error(model);
             if (!(error < best.map(Shrunk::error).orElse(errorToBeat) - LEAST_GAIN)) {
                 break;
             }
-            best = Optional.of(new Shrunk(model, priorRows, error));
+            best = Optional.of(new Shrunk(model, shrinkage, error));
         }
         return best;
     }

@@ -11,6 +11,13 @@ import org.gaplasso.numeric.Kernels;
  */
 final class NewFactors {
     private static final int POWER_STEPS = 4;
+    /**
+     * Along a chain of overlapping windows each step carries the first factor's sign only one window further, and EM
+     * cannot mend a sign that flips halfway. So the first factor gets as many steps as this many cell visits allow.
+     */
+    private static final double FIRST_FACTOR_VISITS = 5e7;
+
+    private static final double SETTLED = 1e-7;
 
     private NewFactors() {}
 
@@ -20,7 +27,8 @@ final class NewFactors {
                 .map(row -> Arrays.copyOf(row, rank))
                 .toArray(double[][]::new);
         for (int factor = model.rank(); factor < rank; factor++) {
-            double[] direction = takeLeadingDirection(residuals, sample.width(), random);
+            double affordable = factor == 0 ? FIRST_FACTOR_VISITS / sample.size() / sample.width() : 0;
+            double[] direction = takeLeadingDirection(residuals, (int) Math.max(POWER_STEPS, Math.min(affordable, 1000)), random);
             for (int j = 0; j < direction.length; j++) {
                 loadings[j][factor] = direction[j] * Math.sqrt(model.uniqueness()[j]);
             }
@@ -54,16 +62,19 @@ final class NewFactors {
     }
 
     /** Removes the leading direction from the residuals, and returns it scaled as a loading. */
-    private static double[] takeLeadingDirection(double[][] residuals, int width, Random random) {
+    private static double[] takeLeadingDirection(double[][] residuals, int steps, Random random) {
+        int width = residuals[0].length;
         double[] scores = new double[residuals.length];
         Arrays.setAll(scores, i -> random.nextGaussian());
         double[] direction = new double[width];
-        for (int step = 0; step < POWER_STEPS; step++) {
+        double agreement = 0;
+        for (int step = 0; step < steps && agreement < 1 - SETTLED; step++) {
             double[] sum = new double[width];
             for (int i = 0; i < scores.length; i++) {
                 Kernels.addScaled(scores[i], residuals[i], sum, width);
             }
             double length = Math.sqrt(Kernels.dot(sum, sum, width));
+            agreement = length > 0 ? Kernels.dot(sum, direction, width) / length : 1;
             Arrays.setAll(direction, j -> length > 0 ? sum[j] / length : 0);
             Arrays.setAll(scores, i -> Kernels.dot(residuals[i], direction, width));
         }

@@ -11,7 +11,7 @@ import org.gaplasso.spi.Selector;
 import org.gaplasso.spi.Solution;
 
 /** Scores the least-squares refit of each support on the Lasso path, then improves the best one step by step. */
-record Ebic(double gamma, boolean refine, Grid grid) implements Selector {
+record Ebic(double gamma, boolean refine, boolean secondLook, Grid grid) implements Selector {
     /** The path first stops at this many features, and goes further only if the best support is near its end. */
     private static final int FIRST_REACH = 64;
 
@@ -73,7 +73,12 @@ record Ebic(double gamma, boolean refine, Grid grid) implements Selector {
     private double[] finish(FitContext context, LeastSquares refit, Solution best, Criterion criterion) {
         refit.moveTo(best.support());
         if (refine) {
-            refit.moveTo(Stepwise.improve(context.problem(), refit.members(), criterion));
+            Stepwise search = Stepwise.from(context.problem(), refit.members(), criterion);
+            search.improve();
+            if (secondLook) {
+                SecondLook.admit(search, context.problem(), criterion);
+            }
+            refit.moveTo(search.support());
         }
         int size = refit.members().length;
         if (size >= criterion.mostFeatures() && size < context.problem().features()) {

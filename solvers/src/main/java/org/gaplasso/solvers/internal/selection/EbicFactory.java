@@ -14,6 +14,9 @@ public final class EbicFactory implements SelectorFactory {
     private static final Option<Boolean> REFINE = Option.flag(
                     "refine", "Add, drop or swap single features while the score improves.")
             .withDefault(true);
+    private static final Option<Boolean> SECOND_LOOK = Option.flag(
+                    "second-look", "After refining, admit poorly measured features whose effects look like the selected ones.")
+            .withDefault(true);
 
     @Override
     public String name() {
@@ -27,12 +30,12 @@ public final class EbicFactory implements SelectorFactory {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(GAMMA, REFINE, Grid.LAMBDAS, Grid.MIN_RATIO);
+        return List.of(GAMMA, REFINE, SECOND_LOOK, Grid.LAMBDAS, Grid.MIN_RATIO);
     }
 
     @Override
     public Selector create(Options options) {
-        return new Ebic(options.get(GAMMA), options.get(REFINE), Grid.of(options));
+        return new Ebic(options.get(GAMMA), options.get(REFINE), options.get(SECOND_LOOK), Grid.of(options));
     }
 
     @Override

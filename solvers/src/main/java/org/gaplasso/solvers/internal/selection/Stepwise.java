@@ -3,6 +3,7 @@ package org.gaplasso.solvers.internal.selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.LassoProblem;
@@ -46,22 +47,46 @@ final class Stepwise {
         residual = problem.responseMeanSquare();
     }
 
-    /** Returns a support that no single move improves, starting from linearly independent features. */
-    static int[] improve(LassoProblem problem, int[] start, Criterion criterion) {
+    /** Starts from linearly independent features. */
+    static Stepwise from(LassoProblem problem, int[] start, Criterion criterion) {
         Stepwise search = new Stepwise(problem, criterion);
         Arrays.stream(start).forEach(search::add);
+        return search;
+    }
+
+    /** Moves until no single move improves the score. */
+    void improve() {
         // Each move must beat the lowest score promised so far, so that rounding cannot send the search round a loop.
-        double lowest = criterion.score(search.residual, start.length);
-        for (Move move = search.bestMove(lowest); move.score < lowest; move = search.bestMove(lowest)) {
+        double lowest = criterion.score(residual, members.size());
+        for (Move move = bestMove(lowest); move.score < lowest; move = bestMove(lowest)) {
             lowest = move.score;
             if (move.dropped != NONE) {
-                search.drop(move.dropped);
+                drop(move.dropped);
             }
             if (move.added != NONE) {
-                search.add(move.added);
+                add(move.added);
             }
         }
-        return search.members.stream().mapToInt(j -> j).sorted().toArray();
+    }
+
+    int[] support() {
+        return members.stream().mapToInt(j -> j).sorted().toArray();
+    }
+
+    /** A coefficient per standard deviation of its feature, and the variance of that estimate. */
+    record Effect(double size, double variance) {}
+
+    /** Returns a member's effect, or what an outsider's would be if it were added; empty if the support spans it. */
+    Optional<Effect> effect(int feature) {
+        double spread = problem.gram(feature, feature);
+        boolean member = rows[feature].length > 0;
+        double own = member ? -1 / rows[feature][feature] : diagonal[feature];
+        if (!(own > LeastSquares.SPANNED * spread)) {
+            return Optional.empty();
+        }
+        double coefficient = member ? withResponse[feature] : withResponse[feature] / own;
+        double noise = Math.max(residual, criterion.floor()) / Math.max(1, criterion.rows() - members.size() - 1);
+        return Optional.of(new Effect(coefficient * Math.sqrt(spread), noise * spread / own));
     }
 
     private Move bestMove(double current) {
@@ -105,7 +130,7 @@ final class Stepwise {
         return new Move(dropped, best, score);
     }
 
-    private void add(int feature) {
+    void add(int feature) {
         double[] row = problem.gramColumn(feature).clone();
         for (int member : members) {
             Kernels.addScaled(-rows[member][feature], problem.gramColumn(member), row, row.length);

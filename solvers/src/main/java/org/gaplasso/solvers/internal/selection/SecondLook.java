@@ -1,0 +1,67 @@
+package org.gaplasso.solvers.internal.selection;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gaplasso.solvers.internal.selection.Stepwise.Effect;
+import org.gaplasso.spi.LassoProblem;
+
+/**
+ * Gives poorly measured features a fair hearing. The extended BIC asks the same number of standard errors of every
+ * feature, which a rarely observed one cannot muster even for a large effect. So each feature left out is weighed by
+ * empirical Bayes: either it has no effect, or, with the prior odds |S| : (p − |S|), one of either sign and as large as
+ * a selected feature's. A well-measured feature that missed the bar has an effect far below those, and gains nothing.
+ */
+final class SecondLook {
+    /** The posterior odds of a real effect at which a feature joins. */
+    private static final double ODDS = 2;
+
+    private SecondLook() {}
+
+    static void admit(Stepwise search, LassoProblem problem, Criterion criterion) {
+        // Those admitted here never join the prior, or each would lower the bar for the next.
+        List<Effect> selected = Arrays.stream(search.support())
+                .filter(j -> problem.penaltyFactor(j) > 0)
+                .mapToObj(search::effect)
+                .flatMap(Optional::stream)
+                .toList();
+        int others = problem.features() - search.support().length;
+        while (!selected.isEmpty() && search.support().length < criterion.mostFeatures()) {
+            int[] support = search.support();
+            int best = -1;
+            double bestOdds = ODDS;
+            for (int j = 0; j < problem.features(); j++) {
+                if (Arrays.binarySearch(support, j) < 0) {
+                    double odds = search.effect(j)
+                            .map(seen -> likelihoodRatioSum(seen, selected) / Math.max(others, selected.size()))
+                            .orElse(0.0);
+                    if (odds > bestOdds * (1 + Stepwise.TIE)) {
+                        best = j;
+                        bestOdds = odds;
+                    }
+                }
+            }
+            if (best < 0) {
+                return;
+            }
+            search.add(best);
+        }
+    }
+
+    /** Sums, over the selected effects, how much likelier each makes the estimate than no effect does. */
+    private static double likelihoodRatioSum(Effect seen, List<Effect> selected) {
+        double size = Math.abs(seen.size());
+        double againstNone = size * size / seen.variance();
+        double sum = 0;
+        for (Effect effect : selected) {
+            double variance = seen.variance() + effect.variance();
+            double sameSign = size - Math.abs(effect.size());
+            double otherSign = size + Math.abs(effect.size());
+            sum += Math.sqrt(seen.variance() / variance)
+                    * (Math.exp((againstNone - sameSign * sameSign / variance) / 2)
+                            + Math.exp((againstNone - otherSign * otherSign / variance) / 2))
+                    / 2;
+        }
+        return sum;
+    }
+}
