@@ -38,7 +38,9 @@ public final class GaplassoModule extends AbstractModule {
 
         Provider<Configuration> settings = getProvider(Configuration.class);
         Provider<Plugins> plugins = getProvider(Plugins.class);
-        bind(Plan.class).toProvider(() -> Plan.resolve(settings.get(), plugins.get())).in(Scopes.SINGLETON);
+        bind(Plan.class)
+                .toProvider(() -> Plan.resolve(settings.get(), plugins.get()))
+                .in(Scopes.SINGLETON);
         install(new PipelineModule());
     }
 }

@@ -23,9 +23,12 @@ class ConfigurationTest {
 
         assertThatThrownBy(builder::build)
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("a.yaml, line 1: there is no solver \"one-faeture\". Did you mean \"one-feature\"?")
-                .hasMessageContaining("a.yaml, line 3: the imputer \"flat\" has no option \"vlaue\". Did you mean \"value\"?")
-                .hasMessageContaining("a.yaml, line 4: there is no setting \"standardise\". Did you mean \"standardize\"?")
+                .hasMessageContaining(
+                        "a.yaml, line 1: there is no solver \"one-faeture\". Did you mean \"one-feature\"?")
+                .hasMessageContaining(
+                        "a.yaml, line 3: the imputer \"flat\" has no option \"vlaue\". Did you mean \"value\"?")
+                .hasMessageContaining(
+                        "a.yaml, line 4: there is no setting \"standardise\". Did you mean \"standardize\"?")
                 .hasMessageContaining("--set: \"11\" will not do for lambda")
                 .hasMessageContaining("a number from 0 to 10")
                 .hasMessageContaining("\"soon\" will not do for seed");
@@ -34,7 +37,8 @@ class ConfigurationTest {
     @ParameterizedTest
     @ValueSource(strings = {"NaN", "Infinity", "1f", "1e999", "", "1,5"})
     void anOptionRefusesWhatIsNotAPlainNumber(String text) {
-        assertThatThrownBy(Stand.builder().set("imputer.value", text)::build).hasMessageContaining("will not do for value");
+        assertThatThrownBy(Stand.builder().set("imputer.value", text)::build)
+                .hasMessageContaining("will not do for value");
     }
 
     @Test
@@ -63,7 +67,10 @@ class ConfigurationTest {
                 .build()
                 .configuration();
 
-        Pipeline again = Pipeline.builder().plugins(Stand.PLUGINS).configuration(effective).build();
+        Pipeline again = Pipeline.builder()
+                .plugins(Stand.PLUGINS)
+                .configuration(effective)
+                .build();
 
         assertThat(again.configuration().asMap())
                 .isEqualTo(effective.asMap())

@@ -26,14 +26,18 @@ class FoldTest {
 
     /** The one feature is the row's number, so what the imputer is shown tells which rows it saw. */
     private static Dataset numbered() {
-        double[][] rows = IntStream.range(0, ROWS).mapToObj(i -> new double[] {i}).toArray(double[][]::new);
-        return Dataset.of(rows, IntStream.range(0, ROWS).mapToDouble(i -> i == 0 ? 5 : 2 * i).toArray());
+        double[][] rows =
+                IntStream.range(0, ROWS).mapToObj(i -> new double[] {i}).toArray(double[][]::new);
+        return Dataset.of(
+                rows,
+                IntStream.range(0, ROWS).mapToDouble(i -> i == 0 ? 5 : 2 * i).toArray());
     }
 
     private void select(Dataset data, Consumer<SelectionContext> use) {
         Imputer imputer = mock(Imputer.class);
         when(imputer.fit(any(), any())).thenAnswer(call -> {
-            learnedFrom.add(Arrays.stream(call.<Matrix>getArgument(0).column(0)).boxed().toList());
+            learnedFrom.add(
+                    Arrays.stream(call.<Matrix>getArgument(0).column(0)).boxed().toList());
             return new Stand.Flat(0);
         });
         ImputerFactory factory = mock(ImputerFactory.class);
@@ -54,15 +58,19 @@ class FoldTest {
 
     @Test
     void eachFoldRefitsTheImputerWithoutItsWholeGroups() {
-        Dataset grouped = numbered().withGroups(IntStream.range(0, ROWS).map(i -> 100 - i % 10).toArray());
+        Dataset grouped = numbered()
+                .withGroups(IntStream.range(0, ROWS).map(i -> 100 - i % 10).toArray());
 
-        select(grouped, context -> context.folds(5).forEach(fold -> assertThat(fold.get().heldOutWeight()).isEqualTo(6)));
+        select(grouped, context -> context.folds(5)
+                .forEach(fold -> assertThat(fold.get().heldOutWeight()).isEqualTo(6)));
 
         assertThat(learnedFrom).hasSize(6);
         List<List<Double>> folds = learnedFrom.subList(1, 6);
         for (double row : learnedFrom.get(0)) {
-            assertThat(folds).filteredOn(seen -> !seen.contains(row)).singleElement().satisfies(seen -> assertThat(seen)
-                    .doesNotContain((row + 10) % ROWS, (row + 20) % ROWS));
+            assertThat(folds)
+                    .filteredOn(seen -> !seen.contains(row))
+                    .singleElement()
+                    .satisfies(seen -> assertThat(seen).doesNotContain((row + 10) % ROWS, (row + 20) % ROWS));
         }
     }
 

@@ -18,7 +18,8 @@ import org.junit.jupiter.api.Test;
 class GaplassoModuleTest {
     private static Injector injector(Module overrides) {
         Module plugins = binder -> binder.bind(Plugins.class).toInstance(Stand.PLUGINS);
-        return Guice.createInjector(Modules.override(new GaplassoModule(Stand.CONFIGURATION)).with(plugins, overrides));
+        return Guice.createInjector(
+                Modules.override(new GaplassoModule(Stand.CONFIGURATION)).with(plugins, overrides));
     }
 
     @Test
@@ -46,7 +47,8 @@ class GaplassoModuleTest {
     @Test
     void anOverriddenListenerHearsThatTheSolverStoppedShort() {
         Listener listener = mock(Listener.class);
-        SparseSolver lazy = (problem, lambda, start, context) -> Solution.of(lambda, start, Solution.Status.NOT_CONVERGED, 0.5);
+        SparseSolver lazy =
+                (problem, lambda, start, context) -> Solution.of(lambda, start, Solution.Status.NOT_CONVERGED, 0.5);
 
         injector(binder -> {
                     binder.bind(Listener.class).toInstance(listener);

@@ -20,8 +20,10 @@ import org.gaplasso.spi.SparseSolver;
 
 /** Stand-in plugins, since core has none of its own. */
 final class Stand {
-    static final Option<Double> VALUE = Option.number("value", -10, 10, "The fill.").withDefault(0.0);
-    static final Option<Double> LAMBDA = Option.number("lambda", 0, 10, "The penalty.").required();
+    static final Option<Double> VALUE =
+            Option.number("value", -10, 10, "The fill.").withDefault(0.0);
+    static final Option<Double> LAMBDA =
+            Option.number("lambda", 0, 10, "The penalty.").required();
 
     /** Exact for a single feature. */
     static final SparseSolver SOLVER = (problem, lambda, start, context) -> {

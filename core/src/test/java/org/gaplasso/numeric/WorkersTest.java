@@ -13,7 +13,10 @@ class WorkersTest {
         Workers workers = Workers.of(3);
         Set<Integer> done = ConcurrentHashMap.newKeySet();
 
-        workers.forEach(20, outer -> workers.forEach(20, inner -> assertThat(done.add(20 * outer + inner)).isTrue()));
+        workers.forEach(
+                20,
+                outer -> workers.forEach(
+                        20, inner -> assertThat(done.add(20 * outer + inner)).isTrue()));
 
         assertThat(done).hasSize(400);
     }

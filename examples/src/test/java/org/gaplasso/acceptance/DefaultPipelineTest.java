@@ -26,7 +26,9 @@ class DefaultPipelineTest {
 
     @Test
     void recoversTheSupportWithFortyPercentMissing() {
-        Dataset data = Synthetic.planted(1000, 50, 0.8, TEN_EFFECTS, 0.1, 1).missing(0.4).data();
+        Dataset data = Synthetic.planted(1000, 50, 0.8, TEN_EFFECTS, 0.1, 1)
+                .missing(0.4)
+                .data();
 
         assertThat(bare().build().fit(data).model().selected())
                 .isEqualTo(IntStream.rangeClosed(1, 10).mapToObj(j -> "x" + j).toList());
@@ -34,16 +36,21 @@ class DefaultPipelineTest {
 
     @Test
     void pureNoiseGivesTheEmptyModel() {
-        Dataset data = Synthetic.planted(500, 30, 0.8, new double[0], 1, 2).missing(0.2).data();
+        Dataset data = Synthetic.planted(500, 30, 0.8, new double[0], 1, 2)
+                .missing(0.2)
+                .data();
 
         assertThat(bare().build().fit(data).model().selected()).isEmpty();
     }
 
     @Test
     void weightingRowsSharpensTheCoefficients() {
-        Dataset data = Synthetic.planted(1000, 20, 0.8, TEN_EFFECTS, 0.05, 3).missing(0.2).data();
+        Dataset data = Synthetic.planted(1000, 20, 0.8, TEN_EFFECTS, 0.05, 3)
+                .missing(0.2)
+                .data();
 
-        assertThat(error(bare().build().fit(data))).isLessThan(error(bare().set("weighting", "none").build().fit(data)) / 2);
+        assertThat(error(bare().build().fit(data)))
+                .isLessThan(error(bare().set("weighting", "none").build().fit(data)) / 2);
     }
 
     private static double error(Result result) {
@@ -63,10 +70,13 @@ class DefaultPipelineTest {
         Dataset data = table.missing(0.3).data();
         Map<String, Double> forwards = bare().build().fit(data).model().coefficients();
 
-        Model backwards = bare().build().fit(data.selectFeatures(IntStream.range(0, 12).map(j -> 11 - j).toArray())).model();
+        Model backwards = bare().build()
+                .fit(data.selectFeatures(IntStream.range(0, 12).map(j -> 11 - j).toArray()))
+                .model();
 
         assertThat(backwards.selected()).containsExactlyInAnyOrderElementsOf(forwards.keySet());
-        forwards.forEach((name, value) -> assertThat(backwards.coefficients().get(name)).isCloseTo(value, within(1e-5)));
+        forwards.forEach(
+                (name, value) -> assertThat(backwards.coefficients().get(name)).isCloseTo(value, within(1e-5)));
     }
 
     @ParameterizedTest
@@ -86,16 +96,24 @@ class DefaultPipelineTest {
     @ValueSource(strings = {"gaussian", "top-neighbor", "k-neighbor-weighted", "mean"})
     void standardErrorsCoverNewRowsWithFewGapsAndWithMany(String imputer) {
         Synthetic table = Synthetic.planted(9000, 30, 0.8, TEN_EFFECTS, 0.3, 6).missing(0.25);
-        Model model = bare().imputer(imputer).build().fit(table.data().selectRows(IntStream.range(0, 1500).toArray())).model();
+        Model model = bare().imputer(imputer)
+                .build()
+                .fit(table.data().selectRows(IntStream.range(0, 1500).toArray()))
+                .model();
         List<Model.Prediction> predictions = model.predict(table.x());
 
         for (boolean few : new boolean[] {true, false}) {
             double covered = IntStream.range(1500, 9000)
                     .filter(i -> {
-                        long gaps = Arrays.stream(table.x()[i], 0, 10).filter(Double::isNaN).count();
+                        long gaps = Arrays.stream(table.x()[i], 0, 10)
+                                .filter(Double::isNaN)
+                                .count();
                         return few ? gaps <= 1 : gaps >= 4;
                     })
-                    .map(i -> Math.abs(table.y()[i] - predictions.get(i).value()) <= 1.96 * predictions.get(i).standardError() ? 1 : 0)
+                    .map(i -> Math.abs(table.y()[i] - predictions.get(i).value())
+                                    <= 1.96 * predictions.get(i).standardError()
+                            ? 1
+                            : 0)
                     .average()
                     .orElseThrow();
             assertThat(covered).as(few ? "few gaps" : "many gaps").isBetween(0.92, 0.98);
@@ -106,11 +124,18 @@ class DefaultPipelineTest {
     void aForcedFeatureStaysInAndAPenalisedOneStaysOut() {
         Dataset data = Synthetic.of(200, 6, 0.2, 7).missing(0.1).data();
 
-        assertThat(bare().set("force", "X6").build().fit(data).model().selected()).containsExactly("x1", "x2", "x3", "x6");
-        assertThat(bare().lambda(0.05).set("penalty-factors.x3", 100).build().fit(data).model().selected())
+        assertThat(bare().set("force", "X6").build().fit(data).model().selected())
+                .containsExactly("x1", "x2", "x3", "x6");
+        assertThat(bare().lambda(0.05)
+                        .set("penalty-factors.x3", 100)
+                        .build()
+                        .fit(data)
+                        .model()
+                        .selected())
                 .contains("x1", "x2")
                 .doesNotContain("x3");
-        assertThatThrownBy(() -> bare().set("force", "x66").build().fit(data)).hasMessageContaining("Did you mean \"x6\"?");
+        assertThatThrownBy(() -> bare().set("force", "x66").build().fit(data))
+                .hasMessageContaining("Did you mean \"x6\"?");
     }
 
     @ParameterizedTest
@@ -119,21 +144,30 @@ class DefaultPipelineTest {
         Dataset data = Synthetic.of(30, columns, 0.5, 8).data();
         Pipeline lasso = bare().lambda(0.1).build();
         double[] weights = IntStream.range(0, 30).mapToDouble(i -> i % 3).toArray();
-        int[] repeated = IntStream.range(0, 30).flatMap(i -> IntStream.range(0, i % 3).map(copy -> i)).toArray();
+        int[] repeated = IntStream.range(0, 30)
+                .flatMap(i -> IntStream.range(0, i % 3).map(copy -> i))
+                .toArray();
 
         Model weighted = lasso.fit(data.withWeights(weights)).model();
 
         Model expected = lasso.fit(data.selectRows(repeated)).model();
         assertThat(weighted.selected()).isEqualTo(expected.selected()).isNotEmpty();
         assertThat(weighted.intercept()).isCloseTo(expected.intercept(), within(1e-7));
-        expected.coefficients().forEach((name, value) -> assertThat(weighted.coefficients().get(name)).isCloseTo(value, within(1e-7)));
+        expected.coefficients()
+                .forEach((name, value) ->
+                        assertThat(weighted.coefficients().get(name)).isCloseTo(value, within(1e-7)));
     }
 
     @Test
     void withoutStandardisingOrAnInterceptOneFeatureHasItsClosedForm() {
         Dataset data = Dataset.of(new double[][] {{1}, {2}, {3}}, new double[] {3, 4, 8});
 
-        Model model = bare().lambda(1).set("standardize", false).set("intercept", false).build().fit(data).model();
+        Model model = bare().lambda(1)
+                .set("standardize", false)
+                .set("intercept", false)
+                .build()
+                .fit(data)
+                .model();
 
         assertThat(model.coefficients().get("x1")).isCloseTo((35 / 3.0 - 1) / (14 / 3.0), within(1e-12));
         assertThat(model.intercept()).isZero();
@@ -147,7 +181,8 @@ class DefaultPipelineTest {
         Result least = cv.build().fit(data);
         Result sparser = cv.set("selector.rule", "one-se").build().fit(data);
 
-        double lowest = least.path().stream().mapToDouble(Result.PathPoint::score).min().orElseThrow();
+        double lowest =
+                least.path().stream().mapToDouble(Result.PathPoint::score).min().orElseThrow();
         assertThat(least.path()).anyMatch(point -> point.lambda() == least.lambda() && point.score() == lowest);
         assertThat(sparser.lambda()).isGreaterThan(least.lambda());
         assertThat(sparser.model().selected()).containsAll(FIRST_THREE);

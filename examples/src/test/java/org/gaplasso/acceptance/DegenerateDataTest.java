@@ -30,16 +30,35 @@ class DegenerateDataTest {
     static Stream<Named<Pipeline>> pipelines() {
         return Stream.of(
                 Named.of("default", DEFAULT),
-                Named.of("paper", Pipeline.builder().preset("paper").set("selector.folds", 4).build()),
-                Named.of("lars", Pipeline.builder().imputer("k-neighbor-weighted").solver("lars").build()),
-                Named.of("admm", Pipeline.builder().imputer("mean").solver("admm").lambda(0.05).build()));
+                Named.of(
+                        "paper",
+                        Pipeline.builder()
+                                .preset("paper")
+                                .set("selector.folds", 4)
+                                .build()),
+                Named.of(
+                        "lars",
+                        Pipeline.builder()
+                                .imputer("k-neighbor-weighted")
+                                .solver("lars")
+                                .build()),
+                Named.of(
+                        "admm",
+                        Pipeline.builder()
+                                .imputer("mean")
+                                .solver("admm")
+                                .lambda(0.05)
+                                .build()));
     }
 
     @ParameterizedTest
     @MethodSource("pipelines")
     void constantAndEmptyColumnsGetANoticeAndChangeNothingElse(Pipeline pipeline) {
         Synthetic table = Synthetic.of(120, 9, 0.2, 1).missing(0.1);
-        Dataset spoiled = table.set(4, i -> 14.62).set(6, i -> Double.NaN).set(7, i -> i % 2 == 0 ? 3 : Double.NaN).data();
+        Dataset spoiled = table.set(4, i -> 14.62)
+                .set(6, i -> Double.NaN)
+                .set(7, i -> i % 2 == 0 ? 3 : Double.NaN)
+                .data();
 
         Result result = pipeline.fit(spoiled);
 
@@ -47,8 +66,10 @@ class DegenerateDataTest {
         assertThat(result.model().coefficients()).isEqualTo(without.coefficients());
         assertThat(result.model().intercept()).isEqualTo(without.intercept());
         assertThat(result.notices())
-                .anyMatch(notice -> notice.code().equals("constant-columns") && notice.message().contains("x5, x8"))
-                .anyMatch(notice -> notice.code().equals("empty-columns") && notice.message().contains("x7"));
+                .anyMatch(notice -> notice.code().equals("constant-columns")
+                        && notice.message().contains("x5, x8"))
+                .anyMatch(notice -> notice.code().equals("empty-columns")
+                        && notice.message().contains("x7"));
         assertThat(result.evidence().get("x5").status()).isEqualTo(Evidence.Status.UNDETERMINED);
     }
 
@@ -57,9 +78,14 @@ class DegenerateDataTest {
     void aColumnMayBeConstantOrEmptyWithinOneFold(String imputer) {
         Synthetic table = Synthetic.of(80, 6, 0.2, 2).missing(0.1).set(4, i -> i == 0 ? 15 : 14.62);
         table.set(5, i -> i < 2 ? i : Double.NaN);
-        Pipeline pipeline = Pipeline.builder().preset("predict").imputer(imputer).set("selector.folds", 4).build();
+        Pipeline pipeline = Pipeline.builder()
+                .preset("predict")
+                .imputer(imputer)
+                .set("selector.folds", 4)
+                .build();
 
-        Result result = pipeline.fit(table.data().withGroups(IntStream.range(0, 80).map(i -> i / 2).toArray()));
+        Result result = pipeline.fit(
+                table.data().withGroups(IntStream.range(0, 80).map(i -> i / 2).toArray()));
 
         assertThat(result.model().selected()).containsAll(FIRST_THREE);
         assertThat(result.path()).allMatch(point -> point.score() < 3);
@@ -72,7 +98,9 @@ class DegenerateDataTest {
 
         Result result = pipeline.fit(table.set(5, i -> table.x()[i][0]).data());
 
-        assertThat(codes(result)).contains("duplicate-columns", "support-not-unique").doesNotContain("not-converged");
+        assertThat(codes(result))
+                .contains("duplicate-columns", "support-not-unique")
+                .doesNotContain("not-converged");
         assertThat(result.evidence().get("x1").rivals()).contains("x6");
         assertThat(result.evidence().get("x6").rivals()).contains("x1");
         assertThat(List.of("x1", "x6"))
@@ -90,7 +118,8 @@ class DegenerateDataTest {
         assertThat(List.of(result.rowsRead(), result.rowsUsed())).containsExactly(100L, 90L);
         assertThat(codes(result)).contains("rows-without-response");
         Dataset answered = table.data().selectRows(IntStream.range(0, 90).toArray());
-        assertThat(result.model().coefficients()).isEqualTo(DEFAULT.fit(answered).model().coefficients());
+        assertThat(result.model().coefficients())
+                .isEqualTo(DEFAULT.fit(answered).model().coefficients());
     }
 
     @ParameterizedTest
@@ -126,7 +155,8 @@ class DegenerateDataTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.15})
     void aNoiselessResponseIsRecovered(double missing) {
-        Model model = DEFAULT.fit(Synthetic.of(200, 12, 0, 8).missing(missing).data()).model();
+        Model model =
+                DEFAULT.fit(Synthetic.of(200, 12, 0, 8).missing(missing).data()).model();
 
         assertThat(model.selected()).isEqualTo(FIRST_THREE);
         assertThat(model.coefficients().get("x2")).isCloseTo(-0.8, within(missing == 0 ? 1e-12 : 1e-3));
@@ -155,9 +185,11 @@ class DegenerateDataTest {
 
         assertThat(leastSquares.model().coefficients().get("x3")).isCloseTo(0.6, within(1e-7));
         assertThat(leastSquares.certificates().get("kkt").verdict()).isEqualTo(Certificate.Verdict.HOLDS);
-        assertThat(builder.lambda(lambdaMax).build().fit(data).model().selected()).isEmpty();
+        assertThat(builder.lambda(lambdaMax).build().fit(data).model().selected())
+                .isEmpty();
         assertThat(builder.lambda(1e6).build().fit(data).model().selected()).isEmpty();
-        assertThat(builder.lambda(0.99 * lambdaMax).build().fit(data).model().selected()).hasSize(1);
+        assertThat(builder.lambda(0.99 * lambdaMax).build().fit(data).model().selected())
+                .hasSize(1);
     }
 
     @ParameterizedTest
@@ -166,7 +198,10 @@ class DegenerateDataTest {
         Pipeline pipeline = Pipeline.builder().imputer(imputer).build();
         Synthetic table = Synthetic.of(200, 8, 0.2, 11).missing(0.15);
         Model plain = pipeline.fit(table.data()).model();
-        table.change(0, x -> x * 1e-9).change(1, x -> x * -1e9).change(2, x -> x + 1e9).change(5, x -> x * 1e9);
+        table.change(0, x -> x * 1e-9)
+                .change(1, x -> x * -1e9)
+                .change(2, x -> x + 1e9)
+                .change(5, x -> x * 1e9);
 
         Model model = pipeline.fit(table.data()).model();
 
@@ -191,10 +226,12 @@ class DegenerateDataTest {
     @MethodSource("pipelines")
     void aHandfulOfRowsGivesNothingFirm(Pipeline pipeline) {
         for (int rows = 2; rows < 8; rows++) {
-            Result result = pipeline.fit(Synthetic.of(rows, 4, 0.2, rows).missing(0.2).data());
+            Result result =
+                    pipeline.fit(Synthetic.of(rows, 4, 0.2, rows).missing(0.2).data());
 
             assertThat(result.evidence().values()).noneMatch(evidence -> evidence.status() == Evidence.Status.FIRM);
-            assertThat(result.model().predict(new double[4]).get(0).standardError()).isFinite();
+            assertThat(result.model().predict(new double[4]).get(0).standardError())
+                    .isFinite();
         }
     }
 

@@ -59,8 +59,8 @@ record Design(LassoProblem problem, Frame frame, double[] centres, double[] fact
         return new LinearFit(intercept, converted);
     }
 
-    /** Returns the weighted sum of squared errors of this problem's {@code coefficients} on other rows. */
-    double squaredError(double[] coefficients, Products other) {
+    /** Returns the residual of this problem's {@code coefficients} as a combination of the vectors of {@link Products}. */
+    double[] residual(double[] coefficients) {
         int p = frame.width();
         double[] residual = new double[p + 2];
         residual[p] = 1;
@@ -69,6 +69,6 @@ record Design(LassoProblem problem, Frame frame, double[] centres, double[] fact
             residual[j] = -coefficients[j] * factors[j];
             residual[p + 1] -= residual[j] * centres[j];
         }
-        return other.squaredLength(residual);
+        return residual;
     }
 }

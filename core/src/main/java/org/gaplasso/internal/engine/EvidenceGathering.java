@@ -24,7 +24,7 @@ final class EvidenceGathering {
         List<Evidence> judged = Judge.all(new Judge.Case(
                 table.run().names(),
                 fit.design().problem(),
-                table.effectiveRows(table.rows().count()),
+                table.effectiveRows(table.rows().count()) / GroupEffect.of(fit),
                 fit.linear(),
                 fit.design().scales(),
                 table.frame().spreads(),

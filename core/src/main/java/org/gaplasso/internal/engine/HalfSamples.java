@@ -35,13 +35,17 @@ final class HalfSamples {
     private final List<Products> blocks;
 
     private HalfSamples(Fit fit) {
-        FilledTable table = fit.table();
+        this.fit = fit;
+        this.run = fit.table().run();
+        this.partition = blocksOf(fit.table());
+        this.blocks = fit.table().products(fit.weighting(), partition);
+    }
+
+    static Partition blocksOf(FilledTable table) {
         long units = table.rows().units();
         int wanted = table.frame().width() <= WIDEST_FOR_MANY_BLOCKS ? MANY_BLOCKS : FEW_BLOCKS;
-        this.fit = fit;
-        this.run = table.run();
-        this.partition = Partition.random((int) Math.min(wanted, units), units, Partition.mix(run.seed()));
-        this.blocks = table.products(fit.weighting(), partition);
+        return Partition.random(
+                (int) Math.min(wanted, units), units, Partition.mix(table.run().seed()));
     }
 
     static double[] frequencies(Fit fit, int pairs) {

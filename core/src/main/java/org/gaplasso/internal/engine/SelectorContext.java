@@ -69,7 +69,7 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
 
         @Override
         public double heldOutError(double[] coefficients) {
-            return design.squaredError(coefficients, rows) / heldOutWeight;
+            return rows.squaredLength(design.residual(coefficients)) / heldOutWeight;
         }
     }
 }

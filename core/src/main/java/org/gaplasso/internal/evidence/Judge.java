@@ -74,7 +74,8 @@ public final class Judge {
         int member = Arrays.binarySearch(support, feature);
         List<Rival> own = rivals.of(facts.names.get(feature));
         double detectable = detectableEffect(feature, member >= 0);
-        List<String> doubts = member >= 0 ? doubtsOfPresence(feature, member, own) : doubtsOfAbsence(feature, detectable, own);
+        List<String> doubts =
+                member >= 0 ? doubtsOfPresence(feature, member, own) : doubtsOfAbsence(feature, detectable, own);
         Status status;
         String reason;
         if (!doubts.isEmpty()) {
@@ -135,7 +136,10 @@ public final class Judge {
 
     /** An effect counts as detectable only if it would clear the bar, and is also more than the data allow for. */
     private double detectableEffect(int feature, boolean selected) {
-        double clearsBar = (bar + POWER_MARGIN) * refit.standardError(feature);
+        // Filled cells can lend a column variance that only repeats other columns; its observed cells set the limit.
+        double spread = facts.spreads[feature] / facts.scales[feature];
+        double leastError = refit.standardErrorOf(facts.observedShares[feature] * spread * spread);
+        double clearsBar = (bar + POWER_MARGIN) * Math.max(leastError, refit.standardError(feature));
         double ruledOut = selected ? 0 : refit.largestPlausible(feature, POWER_MARGIN);
         return Math.max(clearsBar, ruledOut) / facts.scales[feature];
     }

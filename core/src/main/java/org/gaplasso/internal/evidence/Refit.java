@@ -69,7 +69,11 @@ final class Refit {
     /** Returns the standard error of {@link #estimate} for a support fixed in advance; infinite if spanned. */
     double standardError(int feature) {
         int member = Arrays.binarySearch(support, feature);
-        double own = member >= 0 ? memberVariance(member) : ownVariance[feature];
+        return standardErrorOf(member >= 0 ? memberVariance(member) : ownVariance[feature]);
+    }
+
+    /** Returns the standard error of the coefficient of a feature with this much variance of its own. */
+    double standardErrorOf(double own) {
         return own > 0 ? Math.sqrt(errorScale / own) : Double.POSITIVE_INFINITY;
     }
 
@@ -84,12 +88,12 @@ final class Refit {
             if (other == outsider || ownVariance[other] == 0) {
                 continue;
             }
-            double shared =
-                    problem.gram(outsider, other) - Kernels.dot(regressions[outsider], withSupport[other], support.length);
+            double shared = problem.gram(outsider, other)
+                    - Kernels.dot(regressions[outsider], withSupport[other], support.length);
             double own = ownVariance[outsider] - shared * shared / ownVariance[other];
             if (own > COPY * ownVariance[outsider] && own > 0) {
                 double estimate = (residualCorrelation[outsider] - shared * estimate(other)) / own;
-                largest = Math.max(largest, Math.abs(estimate) + margin * Math.sqrt(errorScale / own));
+                largest = Math.max(largest, Math.abs(estimate) + margin * standardErrorOf(own));
             }
         }
         return largest;

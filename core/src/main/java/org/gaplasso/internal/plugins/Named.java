@@ -14,7 +14,9 @@ public record Named<T>(Kind<T> kind, String name, Map<String, Object> options, b
 
     /** Returns this if {@code bound} is its plugin, and otherwise the stranger under a name that no one can configure. */
     public Named<T> orReplacedBy(T bound) {
-        return plugin.equals(bound) ? this : new Named<>(kind, "application:" + bound.getClass().getName(), Map.of(), false, bound);
+        return plugin.equals(bound)
+                ? this
+                : new Named<>(kind, "application:" + bound.getClass().getName(), Map.of(), false, bound);
     }
 
     public Blame blame() {

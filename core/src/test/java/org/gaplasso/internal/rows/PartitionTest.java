@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 class PartitionTest {
     private static List<Integer> deal(int parts, long units, long seed) {
         Partition partition = Partition.random(parts, units, seed);
-        return LongStream.range(0, units).mapToObj(unit -> partition.partOf(0, unit)).toList();
+        return LongStream.range(0, units)
+                .mapToObj(unit -> partition.partOf(0, unit))
+                .toList();
     }
 
     @Test
@@ -26,7 +28,9 @@ class PartitionTest {
 
     @Test
     void aSortedTableIsSpreadOverTheParts() {
-        long inFirstPart = deal(2, 10_000, 1).subList(0, 1000).stream().filter(part -> part == 0).count();
+        long inFirstPart = deal(2, 10_000, 1).subList(0, 1000).stream()
+                .filter(part -> part == 0)
+                .count();
 
         assertThat(inFirstPart).isBetween(440L, 560L);
     }

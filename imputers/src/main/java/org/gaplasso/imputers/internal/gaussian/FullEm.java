@@ -10,8 +10,7 @@ import org.gaplasso.numeric.Workers;
  *
  * @param chunks how many samples {@code chunk} gives; a tall table is visited piece by piece, never copied whole
  */
-record FullEm(int chunks, IntFunction<Sample> chunk, Shrinkage shrinkage, Workers workers)
-        implements Em<FullModel> {
+record FullEm(int chunks, IntFunction<Sample> chunk, Shrinkage shrinkage, Workers workers) implements Em<FullModel> {
     private static final double RIDGE_ROWS = 0.1;
 
     static FullEm on(Sample sample, Shrinkage shrinkage, Workers workers) {
@@ -47,7 +46,8 @@ record FullEm(int chunks, IntFunction<Sample> chunk, Shrinkage shrinkage, Worker
         double[] mean = new double[p];
         double[][] covariance = new double[p][p];
         // The deviance is the sum over the rows of log|Σ_OO| + dᵀKd, where |Σ_OO| = |K_MM| / |K|.
-        double deviance = total.logDeterminants - rows * Cholesky.of(model.precision()).logDeterminant();
+        double deviance =
+                total.logDeterminants - rows * Cholesky.of(model.precision()).logDeterminant();
         for (int i = 0; i < p; i++) {
             double shift = total.scatter[p][i] / rows;
             mean[i] = model.mean()[i] + shift;

@@ -90,7 +90,8 @@ record Graph(int[][] neighbors) {
     private double[] implied(int column, double[][] fitted, Cholesky system) {
         int[] near = neighbors[column];
         system.factorBlock(fitted, near);
-        double[] coefficients = Arrays.stream(near).mapToDouble(j -> fitted[column][j]).toArray();
+        double[] coefficients =
+                Arrays.stream(near).mapToDouble(j -> fitted[column][j]).toArray();
         system.solve(coefficients);
         double[] implied = new double[fitted.length];
         for (int a = 0; a < near.length; a++) {

@@ -89,7 +89,9 @@ record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random ra
         Optional<Shrunk> best = Optional.empty();
         for (double multiple : multiples) {
             Shrinkage shrinkage = new Shrinkage(target, multiple * rows);
-            model = FullEm.on(training, shrinkage, workers).run(model, SLACK, maxIterations).model();
+            model = FullEm.on(training, shrinkage, workers)
+                    .run(model, SLACK, maxIterations)
+                    .model();
             double error = error(model);
             if (!(error < best.map(Shrunk::error).orElse(errorToBeat) - LEAST_GAIN)) {
                 break;

@@ -28,7 +28,8 @@ final class NewFactors {
                 .toArray(double[][]::new);
         for (int factor = model.rank(); factor < rank; factor++) {
             double affordable = factor == 0 ? FIRST_FACTOR_VISITS / sample.size() / sample.width() : 0;
-            double[] direction = takeLeadingDirection(residuals, (int) Math.max(POWER_STEPS, Math.min(affordable, 1000)), random);
+            double[] direction =
+                    takeLeadingDirection(residuals, (int) Math.max(POWER_STEPS, Math.min(affordable, 1000)), random);
             for (int j = 0; j < direction.length; j++) {
                 loadings[j][factor] = direction[j] * Math.sqrt(model.uniqueness()[j]);
             }

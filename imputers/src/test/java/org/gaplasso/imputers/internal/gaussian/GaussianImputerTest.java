@@ -69,7 +69,8 @@ class GaussianImputerTest {
     }
 
     private static double fillFromFirst(FittedGaussian fitted, int width, int column) {
-        double[] row = IntStream.range(0, width).mapToDouble(j -> j == 0 ? 1 : GAP).toArray();
+        double[] row =
+                IntStream.range(0, width).mapToDouble(j -> j == 0 ? 1 : GAP).toArray();
         double[] other = row.clone();
         other[0] = 0;
         Matrix filled = fitted.fill(Matrix.ofRows(row, other));
@@ -85,18 +86,23 @@ class GaussianImputerTest {
         RealMatrix inverse = MatrixUtils.inverse(covariance.getSubMatrix(observed, observed));
         RealMatrix regression = covariance.getSubMatrix(missing, observed).multiply(inverse);
         double[] means = regression.operate(seen);
-        RealMatrix doubt = covariance.getSubMatrix(missing, missing).subtract(regression.multiply(covariance.getSubMatrix(observed, missing)));
+        RealMatrix doubt = covariance
+                .getSubMatrix(missing, missing)
+                .subtract(regression.multiply(covariance.getSubMatrix(observed, missing)));
         double[] whitened = inverse.operate(seen);
 
-        for (Gaussian model : new Gaussian[] {TWO_FACTORS, FullModel.ofCovariance(new double[5], TWO_FACTORS.covariance())}) {
+        for (Gaussian model :
+                new Gaussian[] {TWO_FACTORS, FullModel.ofCovariance(new double[5], TWO_FACTORS.covariance())}) {
             Gaussian.Conditional conditional = model.conditional();
             conditional.lacking(missing);
             double[] row = {1.5, 0, -0.5, 0, 2};
             double[] errors = row.clone();
 
-            assertThat(conditional.squaredDistance(row.clone())).isCloseTo(1.5 * whitened[0] - 0.5 * whitened[1] + 2 * whitened[2], within(1e-12));
+            assertThat(conditional.squaredDistance(row.clone()))
+                    .isCloseTo(1.5 * whitened[0] - 0.5 * whitened[1] + 2 * whitened[2], within(1e-12));
             assertThat(conditional.variance(new double[] {9, 1, 9, -2, 9}))
-                    .isCloseTo(doubt.getEntry(0, 0) - 4 * doubt.getEntry(0, 1) + 4 * doubt.getEntry(1, 1), within(1e-12));
+                    .isCloseTo(
+                            doubt.getEntry(0, 0) - 4 * doubt.getEntry(0, 1) + 4 * doubt.getEntry(1, 1), within(1e-12));
             conditional.complete(row);
             assertThat(row).containsExactly(new double[] {1.5, means[0], -0.5, means[1], 2}, within(1e-12));
             conditional.leaveOneOut(errors);
@@ -107,14 +113,17 @@ class GaussianImputerTest {
     @Test
     void choosesOneFactorForEquicorrelatedColumnsAndAFullCovarianceForChainedOnes() {
         assertThat(fit(withGaps(rows(1000, 20, false))).model())
-                .isInstanceOfSatisfying(FactorModel.class, model -> assertThat(model.rank()).isEqualTo(1));
+                .isInstanceOfSatisfying(
+                        FactorModel.class, model -> assertThat(model.rank()).isEqualTo(1));
         assertThat(fit(withGaps(rows(1000, 20, true))).model()).isInstanceOf(FullModel.class);
     }
 
     @Test
     void spansPairsThatAreNeverObservedTogether() {
-        assertThat(fillFromFirst(fit(inWindows(rows(3000, 24, false), 5)), 24, 23)).isCloseTo(0.8, within(0.25));
-        assertThat(fillFromFirst(fit(inWindows(rows(3000, 24, true), 5)), 24, 23)).isCloseTo(0, within(0.1));
+        assertThat(fillFromFirst(fit(inWindows(rows(3000, 24, false), 5)), 24, 23))
+                .isCloseTo(0.8, within(0.25));
+        assertThat(fillFromFirst(fit(inWindows(rows(3000, 24, true), 5)), 24, 23))
+                .isCloseTo(0, within(0.1));
     }
 
     @Test
@@ -133,7 +142,8 @@ class GaussianImputerTest {
         for (int i = 0; i < rows.length; i++) {
             rows[i][2] = i % 1000 == 0 ? rows[i][2] : GAP;
         }
-        int[] sample = Sample.draw(Matrix.ofRows(rows), IntStream.range(0, rows.length).toArray(), 500);
+        int[] sample =
+                Sample.draw(Matrix.ofRows(rows), IntStream.range(0, rows.length).toArray(), 500);
 
         assertThat(Arrays.stream(sample).filter(i -> i % 1000 == 0).count()).isEqualTo(60);
         assertThat(fillFromFirst(fit(rows), 3, 2)).isCloseTo(0.64, within(0.25));
@@ -146,7 +156,8 @@ class GaussianImputerTest {
             double scale = Math.exp(random.nextGaussian() / 2);
             Arrays.setAll(row, j -> row[j] * scale);
         }
-        Matrix calmAndWild = Matrix.ofRows(new double[] {GAP, 0, 0, 0, 0, 0, 0, 0, 0, 0}, new double[] {GAP, 3, -3, 3, -3, 3, -3, 3, -3, 3});
+        Matrix calmAndWild = Matrix.ofRows(
+                new double[] {GAP, 0, 0, 0, 0, 0, 0, 0, 0, 0}, new double[] {GAP, 3, -3, 3, -3, 3, -3, 3, -3, 3});
         double[] first = {1, 0, 0, 0, 0, 0, 0, 0, 0, 0};
 
         double[] variances = fit(heavy).variance(calmAndWild, first).orElseThrow();
@@ -172,6 +183,7 @@ class GaussianImputerTest {
         assertThatThrownBy(() -> imputer.restore(state.with("precision", 1, 2, 2, 1), 2))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not positive definite");
-        assertThatThrownBy(() -> imputer.restore(state.with("spreads", 1, GAP), 2)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> imputer.restore(state.with("spreads", 1, GAP), 2))
+                .isInstanceOf(InputException.class);
     }
 }

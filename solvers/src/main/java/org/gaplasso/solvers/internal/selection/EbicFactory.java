@@ -15,7 +15,8 @@ public final class EbicFactory implements SelectorFactory {
                     "refine", "Add, drop or swap single features while the score improves.")
             .withDefault(true);
     private static final Option<Boolean> SECOND_LOOK = Option.flag(
-                    "second-look", "After refining, admit poorly measured features whose effects look like the selected ones.")
+                    "second-look",
+                    "After refining, admit poorly measured features whose effects look like the selected ones.")
             .withDefault(true);
 
     @Override

@@ -33,7 +33,8 @@ class StepwiseTest {
         double[][] columns = Arrays.stream(support).mapToObj(problem::column).toArray(double[][]::new);
         OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
         regression.setNoIntercept(true);
-        regression.newSampleData(problem.response(), Matrix.wrapColumns(ROWS, columns).toRows());
+        regression.newSampleData(
+                problem.response(), Matrix.wrapColumns(ROWS, columns).toRows());
         return regression;
     }
 
@@ -48,7 +49,8 @@ class StepwiseTest {
     void noAdditionDropOrSwapImprovesTheResult() {
         for (int seed = 0; seed < 20; seed++) {
             LassoProblem problem = correlated(seed);
-            int[] start = new Random(seed).ints(seed % 7, 0, FEATURES).distinct().toArray();
+            int[] start =
+                    new Random(seed).ints(seed % 7, 0, FEATURES).distinct().toArray();
             Stepwise search = Stepwise.from(problem, start, Criterion.of(problem, ROWS, 1));
 
             search.improve();
@@ -75,7 +77,9 @@ class StepwiseTest {
         for (int[] support : new int[][] {{2, 5}, {0, 2, 5, 7}, {0, 5, 7}, {1}}) {
             refit.moveTo(support);
 
-            double[] found = Arrays.stream(support).mapToDouble(j -> refit.coefficients()[j]).toArray();
+            double[] found = Arrays.stream(support)
+                    .mapToDouble(j -> refit.coefficients()[j])
+                    .toArray();
             assertThat(found).containsExactly(peer(problem, support).estimateRegressionParameters(), within(1e-10));
         }
     }
