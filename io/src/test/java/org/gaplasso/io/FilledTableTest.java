@@ -45,7 +45,7 @@ class FilledTableTest {
     @Test
     void textCannotBecomeAFormulaAndReadsBackAsItWas() {
         Table table = read("=cmd,x\n@a,-1\n=1+1,-2e3\n@a,3\n");
-        assertThat(filled(table)).isEqualTo("'=cmd,x\n'@a,-1\n'=1+1,-2000\n'@a,3\n");
+        assertThat(filled(table)).isEqualTo("'=cmd,x\n'@a,-1\n'=1+1,-2e3\n'@a,3\n");
         assertThat(read(filled(table)).features()).isEqualTo(table.features());
     }
 

@@ -63,7 +63,7 @@ public final class FileProblems {
     public static InputException outOfMemory(String name) {
         return new InputException(
                 name + " does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MB of memory that Java may use. Allow more, for example with JAVA_OPTS=-Xmx8g, or use fewer rows"
+                        + " MB of memory that Java may use. Allow more, for example with GAPLASSO_JAVA_OPTS=-Xmx16g, or use fewer rows"
                         + " or columns.");
     }
 

@@ -33,7 +33,7 @@ public final class NumberScanner {
     private final DecoratedNumber decorated = new DecoratedNumber(LONGEST);
     private double value;
     private char unit;
-    private boolean bare;
+    
 
     /** Returns what a cell of an ambiguous shape is worth if its mark separates thousands. Exact for percentages too. */
     public static double asThousands(double asDecimal) {
@@ -69,7 +69,8 @@ public final class NumberScanner {
         double size = count <= EXACT_DIGITS
                 ? digits / POWERS_OF_TEN[point < 0 ? 0 : to - point - 1]
                 : JavaDoubleParser.parseDouble(text, start, to - start);
-        accept(start == from ? size : -size, NO_UNIT, true);
+        value = start == from ? size : -size;
+unit = NO_UNIT;
         if (point < 0) {
             return finite(Shape.PLAIN);
         }
@@ -86,24 +87,18 @@ public final class NumberScanner {
         return unit;
     }
 
-    /** Returns whether the last number was only digits, with perhaps a hyphen and a point. */
-    public boolean wasBare() {
-        return bare;
-    }
+    
 
     private Shape scanDecorated(char[] text, int from, int to) {
         Shape shape = decorated.read(text, from, to);
         if (shape != Shape.NOT_A_NUMBER) {
-            accept(decorated.value(), decorated.unit(), false);
+            value = decorated.value();
+unit = decorated.unit();
         }
         return finite(shape);
     }
 
-    private void accept(double number, char sign, boolean onlyDigits) {
-        value = number;
-        unit = sign;
-        bare = onlyDigits;
-    }
+    
 
     private Shape finite(Shape shape) {
         return Double.isInfinite(value) ? Shape.NOT_A_NUMBER : shape;

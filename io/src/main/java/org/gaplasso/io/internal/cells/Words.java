@@ -43,15 +43,17 @@ public final class Words {
         };
     }
 
-    /** Returns the text with each accented letter in one piece, as all but some macOS programs write it. */
-    public static String composed(String text) {
-        return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
-    }
+    /** Returns a name or a level on one line, and with each accented letter in one piece as most programs write it. */
+public static String tidy(String text) {
+if (isPrintableAscii(text)) { return text; }
+String line = String.join(" ", text.lines().map(String::strip).toList());
+return Normalizer.normalize(line, Normalizer.Form.NFC);
+}
 
     /** Returns what is left of a name or a level when letter case and the kind and number of spaces are ignored. */
     public static String loose(String text) {
         StringBuilder key = new StringBuilder(text.length());
-        for (char c : composed(text).toLowerCase(Locale.ROOT).toCharArray()) {
+        for (char c : tidy(text).toLowerCase(Locale.ROOT).toCharArray()) {
             if (!isBlank(c)) {
                 key.append(c);
             } else if (!key.isEmpty() && key.charAt(key.length() - 1) != ' ') {
@@ -66,9 +68,9 @@ public final class Words {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
     }
 
-    private static boolean isAscii(String text) {
+    private static boolean isPrintableAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 0x7F) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
                 return false;
             }
         }

@@ -46,9 +46,7 @@ final class DelimitedReader implements RowReader {
             skipLine(sample);
             whole = extend(sample);
         }
-        if (sample.indexOf("\0") >= 0) {
-            throw new InputException(name + " is not a table of text. Export it as CSV or xlsx.");
-        }
+        refuseBinary(sample, name);
         Delimiters delimiters = new Delimiters(sample.toString(), whole);
         this.delimiter = declared == null ? delimiters.guess() : Delimiters.named(declared);
         this.rows = CsvReader.builder()
@@ -149,7 +147,16 @@ final class DelimitedReader implements RowReader {
         sample.delete(0, end + (pair ? 2 : 1));
     }
 
-    private Reader replay(StringBuilder sample) throws IOException {
+    private void refuseBinary(StringBuilder sample, String name) {
+int zero = sample.indexOf("\0");
+if (zero >= 0) {
+long line = linesSkipped + sample.substring(0, zero + 1).lines().count();
+throw new InputException(name + ", line " + line + ": there is a zero byte, so the file is damaged or is not a"
+ + " table of text. Export it again as CSV or xlsx.");
+}
+}
+
+private Reader replay(StringBuilder sample) throws IOException {
         PushbackReader reader = new PushbackReader(decoder, sample.length() + 1);
         reader.unread(sample.toString().toCharArray());
         return reader;

@@ -29,7 +29,7 @@ public final class Header {
         this.written = written;
         this.linesBeforeData = linesBeforeData;
         for (int column = 0; column < written.size(); column++) {
-            String name = isUnnamed(column) ? standIn(column) : tidy(written.get(column));
+            String name = isUnnamed(column) ? standIn(column) : Words.tidy(written.get(column));
             Integer earlier = exact.put(name, column);
             if (earlier != null) {
                 throw new InputException(place + ": columns " + (earlier + 1) + " and " + (column + 1)
@@ -66,7 +66,7 @@ public final class Header {
     public OptionalInt find(String name) {
         Integer column = exact.get(name);
         if (column == null) {
-            column = exact.get(tidy(name.strip()));
+            column = exact.get(Words.tidy(name.strip()));
         }
         if (column == null) {
             column = looseNames().get(Words.loose(name));
@@ -107,12 +107,5 @@ public final class Header {
             }
         }
         return loose;
-    }
-
-    /** A name that is wrapped over two lines of its cell is the same name. */
-    private static String tidy(String name) {
-        boolean wrapped = name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0;
-        return Words.composed(
-                wrapped ? String.join(" ", name.lines().map(String::strip).toList()) : name);
     }
 }

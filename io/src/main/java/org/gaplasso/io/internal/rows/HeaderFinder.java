@@ -65,38 +65,32 @@ final class HeaderFinder {
     /** Returns whether the rows start with names for which the header has no field, as R writes them. */
     boolean lacksFieldForRowNames(int header) {
         int size = rows.get(header).size();
-        if (!fixedWidth || header + 1 == rows.size() || rows.get(header + 1).size() != size + 1) {
-            return false;
-        }
+        
         Set<String> names = new HashSet<>();
         boolean lastIsFilled = false;
         for (Row row : rows.subList(header + 1, rows.size())) {
-            boolean fraction = row.form(0) == Row.Form.BARE && isFraction(row, 0);
-            if (row.isEmpty(0) || fraction || !names.add(row.text(0))) {
+            boolean fraction = isBareNumber(row, 0) && cells.number().value() % 1 != 0;
+            if (row.size() != size + 1 || row.isEmpty(0) || fraction || !names.add(row.text(0))) {
                 return false;
             }
             lastIsFilled |= !row.isEmpty(size);
         }
-        return lastIsFilled && usualSize(header + 1) == size + 1;
+        // One or two rows that start with a bare number are more likely to have a cell too many.
+return fixedWidth && lastIsFilled && (names.size() > 2 || !isBareNumber(rows.get(header + 1), 0));
     }
 
     /** Returns whether a row is mostly numbers, has no word that is not also in its column, and so names nothing. */
     boolean looksLikeData(int position) {
         Row row = rows.get(position);
         int numbers = 0;
-        boolean counting = true;
+        
         for (int cell = 0; cell < row.size(); cell++) {
-            Content content = cells.read(row, cell);
-            if (content == Content.TEXT && !recursBelow(position, cell)) {
+            if (cells.read(row, cell) == Content.TEXT && !recursBelow(position, cell)) {
                 return false;
             }
-            if (content == Content.NUMBER && row.form(cell) != Row.Form.QUOTED) {
-                // pandas names columns 0, 1, 2 and so on.
-                counting &= row.text(cell).equals(Integer.toString(numbers));
-                numbers++;
-            }
+            numbers += isBareNumber(row, cell) ? 1 : 0;
         }
-        return !counting && 2 * numbers >= row.filledCells();
+        return 2 * numbers >= row.filledCells() && !isNumbering(row);
     }
 
     private boolean recursBelow(int position, int cell) {
@@ -114,9 +108,22 @@ final class HeaderFinder {
         return 2 * row.filledCells() <= width && !nameAfterUnnamedIndex;
     }
 
-    private boolean isFraction(Row row, int cell) {
-        return cells.read(row, cell) == Content.NUMBER && cells.number().value() % 1 != 0;
-    }
+    private boolean isBareNumber(Row row, int cell) { return row.form(cell) != Row.Form.QUOTED && cells.read(row, cell) == Content.NUMBER; }
+
+/** Returns whether a row's numbers are whole and rise, like years, or the 0, 1, 2 by which pandas names columns. */
+private boolean isNumbering(Row row) {
+int numbers = 0;
+double last = -1;
+for (int cell = 0; cell < row.size(); cell++) {
+if (isBareNumber(row, cell)) {
+double value = cells.number().value();
+if (value <= last || value % 1 != 0) { return false; }
+last = value;
+numbers++;
+}
+}
+return numbers > 4 || last == numbers - 1;
+}
 
     private boolean isAllWords(Row row) {
         return count(row, Content.TEXT) == row.filledCells();

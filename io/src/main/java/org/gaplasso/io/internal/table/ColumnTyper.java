@@ -20,8 +20,8 @@ import org.gaplasso.spi.Options;
 /** Settles what each column is, once all of its cells have been seen. */
 final class ColumnTyper {
     private static final int DEFAULT_MAX_LEVELS = 50;
-    /** Up to this many different numbers may be levels beside words, as in 0, 1, 2, "3+". */
-    private static final int NUMBERS_AS_LEVELS = 10;
+    /** Up to this many different values may be levels against appearances, as in 0, 1, 2, "3+". */
+    private static final int FEW_VALUES = 10;
     /** More different texts than this are no slips of the pen. */
     private static final int STRAY_TEXTS = 20;
 
@@ -155,7 +155,7 @@ final class ColumnTyper {
             return Kind.CATEGORY;
         }
         boolean namedAsIdentifier = Identifiers.isNamedAsOne(header.written(position));
-        if (distinct > 2 && (!texts.hasRepeats() || namedAsIdentifier)) {
+        if ((distinct > 2 && !texts.hasRepeats()) || (distinct > FEW_VALUES && namedAsIdentifier)) {
             boolean sentences = sample.stream().allMatch(text -> text.length() > 40);
             return sentences ? Kind.TEXT : Kind.IDENTIFIER;
         }
@@ -174,11 +174,11 @@ final class ColumnTyper {
 
     private static boolean hasFewDistinct(double[] values) {
         Set<Double> seen = new HashSet<>();
-        for (int i = 0; i < values.length && seen.size() <= NUMBERS_AS_LEVELS; i++) {
+        for (int i = 0; i < values.length && seen.size() <= FEW_VALUES; i++) {
             if (!Double.isNaN(values[i])) {
                 seen.add(values[i]);
             }
         }
-        return seen.size() <= NUMBERS_AS_LEVELS;
+        return seen.size() <= FEW_VALUES;
     }
 }

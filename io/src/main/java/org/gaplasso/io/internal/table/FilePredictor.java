@@ -86,7 +86,7 @@ public final class FilePredictor {
     }
 
     private static int carried(Header header, String name) {
-        int position = header.require(name, "carrying through");
+        int position = header.require(name, "--id");
         if (OUTPUTS.contains(header.name(position))) {
             throw new InputException("The column " + SafeText.quote(name)
                     + " cannot be carried through, because the output has one of that name. Rename it.");

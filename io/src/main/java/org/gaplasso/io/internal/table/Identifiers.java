@@ -22,7 +22,7 @@ final class Identifiers {
             Pattern.compile("#|no|nr|obs|case|idx|index|row ?(names?|number)?|unnamed 0");
     private static final Pattern AXIS = Pattern.compile(
             "(.* )?(t|time|trend|period|year|quarter|month|week|day|hour|minute|second|age|dose|depth|cycle)s?( .*)?");
-    private static final Pattern DATE = Pattern.compile("(.* )?(date|datum|dob|yyyymmdd)( .*)?");
+    private static final Pattern DATE = Pattern.compile("(.* )?(date|datum|datetime|timestamp|dob|yyyymmdd)( .*)?");
 
     private Identifiers() {}
 
@@ -100,6 +100,9 @@ final class Identifiers {
     }
 
     private static boolean isDateOrGap(double value) {
-        return Double.isNaN(value) || (value >= 1800_01_01 && value <= 2199_12_31 && value % 10_000 <= 12_31);
+        boolean spelled = value >= 1800_01_01 && value <= 2199_12_31 && value % 10_000 <= 12_31;
+boolean spreadsheetDays = value >= 10_000 && value <= 80_000;
+boolean unixTime = value >= 1e8;
+return Double.isNaN(value) || spelled || spreadsheetDays || unixTime;
     }
 }

@@ -38,7 +38,7 @@ final class LevelMatcher {
 
     void add(int index, Row row, int column) {
         String text = row.text(column);
-        Integer code = exact.get(Words.composed(text));
+        Integer code = exact.get(Words.tidy(text));
         codes[index] = code == null ? byMeaning.getOrDefault(meaning(text), UNSEEN) : code;
         if (codes[index] == UNSEEN && unseen++ == 0) {
             firstUnseen = Cell.of(row, column);

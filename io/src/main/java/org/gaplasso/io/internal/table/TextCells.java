@@ -34,7 +34,7 @@ final class TextCells {
             return;
         }
         int known = texts.size();
-        add(index, Words.composed(row.text(column)));
+        add(index, Words.tidy(row.text(column)));
         if (texts.size() > known && known < EXAMPLES) {
             examples.add(Cell.of(row, column));
         }
