@@ -46,7 +46,7 @@ class ColumnsTest {
         assertThat(kind("name", i -> "person " + i)).isEqualTo(Kind.IDENTIFIER);
         assertThat(kind("remark", i -> "remark " + i % 70)).isEqualTo(Kind.TEXT);
         assertThat(kind("Date", i -> 45_000 + i)).isEqualTo(Kind.DATE);
-assertThat(kind("start_date", i -> 20240101 + i % 28)).isEqualTo(Kind.DATE);
+        assertThat(kind("start_date", i -> 20240101 + i % 28)).isEqualTo(Kind.DATE);
         assertThat(column("n", i -> i + 1).notices()).singleElement().satisfies(notice -> assertThat(notice.message())
                 .contains("\"n\" (row numbers)", "--keep"));
     }
@@ -74,8 +74,9 @@ assertThat(kind("start_date", i -> 20240101 + i % 28)).isEqualTo(Kind.DATE);
         assertThat(kind("day", i -> i + 1)).isEqualTo(Kind.NUMBER);
         assertThat(kind("lipid", i -> i * 7 % 101)).isEqualTo(Kind.NUMBER);
         assertThat(kind("NO", i -> i * 7 % 101)).isEqualTo(Kind.NUMBER);
-        assertThat(kind("subject", i -> List.of("art", "law", "maths").get(i % 3))).isEqualTo(Kind.CATEGORY);
-assertThat(kind("has_id", i -> i % 2)).isEqualTo(Kind.NUMBER);
+        assertThat(kind("subject", i -> List.of("art", "law", "maths").get(i % 3)))
+                .isEqualTo(Kind.CATEGORY);
+        assertThat(kind("has_id", i -> i % 2)).isEqualTo(Kind.NUMBER);
         assertThat(kind("ages", i -> i % 5 + "0-" + i % 5 + "9")).isEqualTo(Kind.CATEGORY);
     }
 

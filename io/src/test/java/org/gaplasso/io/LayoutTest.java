@@ -119,7 +119,7 @@ class LayoutTest {
     void numbersMayBeNames() {
         assertThat(names(read("2019,2020,y\n4,5,6\n7,8,9\n"))).containsExactly("2019", "2020", "y");
         assertThat(names(read("13,17,24,26,27\n5,4,6,1,1\n"))).hasSize(5).startsWith("13");
-assertThat(names(read("0,1,2\n4,5,6\n7,8,9\n"))).containsExactly("0", "1", "2");
+        assertThat(names(read("0,1,2\n4,5,6\n7,8,9\n"))).containsExactly("0", "1", "2");
     }
 
     @Test
@@ -134,9 +134,9 @@ assertThat(names(read("0,1,2\n4,5,6\n7,8,9\n"))).containsExactly("0", "1", "2");
         assertRefused(() -> read(CLEAN + "1,2,3,4\n"), "line 5", "4 fields");
         assertRefused(() -> read(CLEAN + "1,5,2,\n"), "line 5", "4 fields");
         assertRefused(() -> read("a,b\n1,2,3\n4,5\n"), "line 2", "3 fields");
-assertRefused(() -> read("a,b\n1,2,3\n"), "line 2", "3 fields");
-assertRefused(() -> read("a,b\nkg,cm\n1,2\n3,4\n"), "line 2", "units");
-assertRefused(() -> read("a,b\n1.5,2,3\n2.5,4,5\n"), "line 2", "3 fields");
+        assertRefused(() -> read("a,b\n1,2,3\n"), "line 2", "3 fields");
+        assertRefused(() -> read("a,b\nkg,cm\n1,2\n3,4\n"), "line 2", "units");
+        assertRefused(() -> read("a,b\n1.5,2,3\n2.5,4,5\n"), "line 2", "3 fields");
         assertRefused(() -> read(CLEAN + "1,\"2,3\n4,5,6\n"), "line 5, field 2", "quotation mark");
         assertRefused(() -> read(CLEAN + "1,\"2,3\n4,\"5\",6\n"), "line 5", "quotation mark");
         assertRefused(() -> read("a,b\n\"two\nlines\",1\n\n2\n3,4\n"), "line 5");

@@ -33,7 +33,6 @@ public final class NumberScanner {
     private final DecoratedNumber decorated = new DecoratedNumber(LONGEST);
     private double value;
     private char unit;
-    
 
     /** Returns what a cell of an ambiguous shape is worth if its mark separates thousands. Exact for percentages too. */
     public static double asThousands(double asDecimal) {
@@ -70,7 +69,7 @@ public final class NumberScanner {
                 ? digits / POWERS_OF_TEN[point < 0 ? 0 : to - point - 1]
                 : JavaDoubleParser.parseDouble(text, start, to - start);
         value = start == from ? size : -size;
-unit = NO_UNIT;
+        unit = NO_UNIT;
         if (point < 0) {
             return finite(Shape.PLAIN);
         }
@@ -87,18 +86,14 @@ unit = NO_UNIT;
         return unit;
     }
 
-    
-
     private Shape scanDecorated(char[] text, int from, int to) {
         Shape shape = decorated.read(text, from, to);
         if (shape != Shape.NOT_A_NUMBER) {
             value = decorated.value();
-unit = decorated.unit();
+            unit = decorated.unit();
         }
         return finite(shape);
     }
-
-    
 
     private Shape finite(Shape shape) {
         return Double.isInfinite(value) ? Shape.NOT_A_NUMBER : shape;

@@ -44,11 +44,13 @@ public final class Words {
     }
 
     /** Returns a name or a level on one line, and with each accented letter in one piece as most programs write it. */
-public static String tidy(String text) {
-if (isPrintableAscii(text)) { return text; }
-String line = String.join(" ", text.lines().map(String::strip).toList());
-return Normalizer.normalize(line, Normalizer.Form.NFC);
-}
+    public static String tidy(String text) {
+        if (isPrintableAscii(text)) {
+            return text;
+        }
+        String line = String.join(" ", text.lines().map(String::strip).toList());
+        return Normalizer.normalize(line, Normalizer.Form.NFC);
+    }
 
     /** Returns what is left of a name or a level when letter case and the kind and number of spaces are ignored. */
     public static String loose(String text) {

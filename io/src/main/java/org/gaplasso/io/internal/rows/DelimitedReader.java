@@ -148,15 +148,16 @@ final class DelimitedReader implements RowReader {
     }
 
     private void refuseBinary(StringBuilder sample, String name) {
-int zero = sample.indexOf("\0");
-if (zero >= 0) {
-long line = linesSkipped + sample.substring(0, zero + 1).lines().count();
-throw new InputException(name + ", line " + line + ": there is a zero byte, so the file is damaged or is not a"
- + " table of text. Export it again as CSV or xlsx.");
-}
-}
+        int zero = sample.indexOf("\0");
+        if (zero >= 0) {
+            long line = linesSkipped + sample.substring(0, zero + 1).lines().count();
+            throw new InputException(
+                    name + ", line " + line + ": there is a zero byte, so the file is damaged or is not a"
+                            + " table of text. Export it again as CSV or xlsx.");
+        }
+    }
 
-private Reader replay(StringBuilder sample) throws IOException {
+    private Reader replay(StringBuilder sample) throws IOException {
         PushbackReader reader = new PushbackReader(decoder, sample.length() + 1);
         reader.unread(sample.toString().toCharArray());
         return reader;

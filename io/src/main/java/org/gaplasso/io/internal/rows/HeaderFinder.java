@@ -65,7 +65,7 @@ final class HeaderFinder {
     /** Returns whether the rows start with names for which the header has no field, as R writes them. */
     boolean lacksFieldForRowNames(int header) {
         int size = rows.get(header).size();
-        
+
         Set<String> names = new HashSet<>();
         boolean lastIsFilled = false;
         for (Row row : rows.subList(header + 1, rows.size())) {
@@ -76,14 +76,14 @@ final class HeaderFinder {
             lastIsFilled |= !row.isEmpty(size);
         }
         // One or two rows that start with a bare number are more likely to have a cell too many.
-return fixedWidth && lastIsFilled && (names.size() > 2 || !isBareNumber(rows.get(header + 1), 0));
+        return fixedWidth && lastIsFilled && (names.size() > 2 || !isBareNumber(rows.get(header + 1), 0));
     }
 
     /** Returns whether a row is mostly numbers, has no word that is not also in its column, and so names nothing. */
     boolean looksLikeData(int position) {
         Row row = rows.get(position);
         int numbers = 0;
-        
+
         for (int cell = 0; cell < row.size(); cell++) {
             if (cells.read(row, cell) == Content.TEXT && !recursBelow(position, cell)) {
                 return false;
@@ -108,22 +108,26 @@ return fixedWidth && lastIsFilled && (names.size() > 2 || !isBareNumber(rows.get
         return 2 * row.filledCells() <= width && !nameAfterUnnamedIndex;
     }
 
-    private boolean isBareNumber(Row row, int cell) { return row.form(cell) != Row.Form.QUOTED && cells.read(row, cell) == Content.NUMBER; }
+    private boolean isBareNumber(Row row, int cell) {
+        return row.form(cell) != Row.Form.QUOTED && cells.read(row, cell) == Content.NUMBER;
+    }
 
-/** Returns whether a row's numbers are whole and rise, like years, or the 0, 1, 2 by which pandas names columns. */
-private boolean isNumbering(Row row) {
-int numbers = 0;
-double last = -1;
-for (int cell = 0; cell < row.size(); cell++) {
-if (isBareNumber(row, cell)) {
-double value = cells.number().value();
-if (value <= last || value % 1 != 0) { return false; }
-last = value;
-numbers++;
-}
-}
-return numbers > 4 || last == numbers - 1;
-}
+    /** Returns whether a row's numbers are whole and rise, like years, or the 0, 1, 2 by which pandas names columns. */
+    private boolean isNumbering(Row row) {
+        int numbers = 0;
+        double last = -1;
+        for (int cell = 0; cell < row.size(); cell++) {
+            if (isBareNumber(row, cell)) {
+                double value = cells.number().value();
+                if (value <= last || value % 1 != 0) {
+                    return false;
+                }
+                last = value;
+                numbers++;
+            }
+        }
+        return numbers > 4 || last == numbers - 1;
+    }
 
     private boolean isAllWords(Row row) {
         return count(row, Content.TEXT) == row.filledCells();

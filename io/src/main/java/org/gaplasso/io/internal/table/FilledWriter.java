@@ -78,15 +78,21 @@ final class FilledWriter {
     /** A plain number keeps its spelling. Any other is rewritten, so that it matches the filled cells around it. */
     private void writeNumber(Row row, int position, double value, CsvOutput csv) {
         String text = row.text(position);
-if (reader.read(row, position) == Content.NUMBER && reader.number().value() == value && isPlain(text)) {
-csv.text(text); } else { csv.number(value); } }
+        if (reader.read(row, position) == Content.NUMBER && reader.number().value() == value && isPlain(text)) {
+            csv.text(text);
+        } else {
+            csv.number(value);
+        }
+    }
 
-private static boolean isPlain(String number) {
-for (int i = 0; i < number.length(); i++) {
-if ("0123456789.-+eE".indexOf(number.charAt(i)) < 0) { return false; }
-}
-return number.indexOf('.') == number.lastIndexOf('.');
-}
+    private static boolean isPlain(String number) {
+        for (int i = 0; i < number.length(); i++) {
+            if ("0123456789.-+eE".indexOf(number.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return number.indexOf('.') == number.lastIndexOf('.');
+    }
 
     private static Matrix withRowOfGaps(Matrix values) {
         double[][] columns = new double[values.columns()][];

@@ -101,8 +101,8 @@ final class Identifiers {
 
     private static boolean isDateOrGap(double value) {
         boolean spelled = value >= 1800_01_01 && value <= 2199_12_31 && value % 10_000 <= 12_31;
-boolean spreadsheetDays = value >= 10_000 && value <= 80_000;
-boolean unixTime = value >= 1e8;
-return Double.isNaN(value) || spelled || spreadsheetDays || unixTime;
+        boolean spreadsheetDays = value >= 10_000 && value <= 80_000;
+        boolean unixTime = value >= 1e8;
+        return Double.isNaN(value) || spelled || spreadsheetDays || unixTime;
     }
 }

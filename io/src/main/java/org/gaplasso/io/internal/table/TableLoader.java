@@ -154,8 +154,11 @@ public final class TableLoader {
                 problems.add(String.valueOf(e.getMessage()));
             }
         }
-        if (problems.size() > 1) { refuseUnitsRow(gathered); }
-refuse(problems); notices.addAll(typer.notices());
+        if (problems.size() > 1) {
+            refuseUnitsRow(gathered);
+        }
+        refuse(problems);
+        notices.addAll(typer.notices());
         return columns;
     }
 
@@ -178,21 +181,22 @@ refuse(problems); notices.addAll(typer.notices());
     }
 
     /** A row of units under the names puts a stray cell in every number column; one message says it better. */
-private void refuseUnitsRow(Gathered[] gathered) {
-List<Cell> strays = new ArrayList<>();
-for (Gathered column : gathered) {
-if (column.numbers().count() > 1 && column.texts().count() == 1) {
-strays.add(column.texts().examples().get(0));
-}
-}
-if (strays.size() > 1 && strays.stream().map(Cell::line).distinct().count() == 1) {
-throw new InputException(strays.get(0).rowPlace() + ": the row has text where the others have numbers ("
-+ Phrases.some(strays.stream().map(Cell::quoted).toList()) + "). If it holds units or repeats the header, remove it."
-+ " Otherwise correct the cells, or treat them as missing with --na.");
-}
-}
+    private void refuseUnitsRow(Gathered[] gathered) {
+        List<Cell> strays = new ArrayList<>();
+        for (Gathered column : gathered) {
+            if (column.numbers().count() > 1 && column.texts().count() == 1) {
+                strays.add(column.texts().examples().get(0));
+            }
+        }
+        if (strays.size() > 1 && strays.stream().map(Cell::line).distinct().count() == 1) {
+            throw new InputException(strays.get(0).rowPlace() + ": the row has text where the others have numbers ("
+                    + Phrases.some(strays.stream().map(Cell::quoted).toList())
+                    + "). If it holds units or repeats the header, remove it."
+                    + " Otherwise correct the cells, or treat them as missing with --na.");
+        }
+    }
 
-private static void refuse(List<String> problems) {
+    private static void refuse(List<String> problems) {
         if (problems.size() > MOST_PROBLEMS) {
             List<String> first = new ArrayList<>(problems.subList(0, MOST_PROBLEMS));
             first.add("There are such problems in " + Phrases.count(problems.size() - MOST_PROBLEMS, "more column")
