@@ -49,10 +49,15 @@ final class ProcessBenchmark implements Callable<Integer> {
         try (Scratch scratch = Scratch.create()) {
             Program.buildGaplasso(scratch);
             for (int count : threads) {
-                Map<Job, Timing> timings = new EnumMap<>(Job.class);
+                // All are made before any runs, so that a mistake shows at once.
+                Map<Job, Program> programs = new EnumMap<>(Job.class);
                 for (Job job : jobs) {
-                    System.err.println("Measuring " + job.title);
-                    timings.put(job, best(program(job, scratch.table(shape), count), scratch));
+                    programs.put(job, program(job, scratch.table(shape), count));
+                }
+                Map<Job, Timing> timings = new EnumMap<>(Job.class);
+                for (Map.Entry<Job, Program> entry : programs.entrySet()) {
+                    System.err.println("Measuring " + entry.getKey().title);
+                    timings.put(entry.getKey(), best(entry.getValue(), scratch));
                 }
                 print(timings, count);
             }
