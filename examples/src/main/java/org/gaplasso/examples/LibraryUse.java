@@ -1,5 +1,11 @@
 package org.gaplasso.examples;
 
+import com.google.inject.Guice;
+import com.google.inject.Module;
+import com.google.inject.util.Modules;
+import org.gaplasso.Configuration;
+import org.gaplasso.GaplassoModule;
+import org.gaplasso.Listener;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +49,13 @@ final class LibraryUse {
                 .configuration(Configurations.read(configuration))
                 .build()
                 .fit(data);
+    }
+
+    /** Lets Guice make the pipeline, with one binding replaced. */
+    static Pipeline injected(Configuration configuration, Listener listener) {
+        Module gaplasso = Modules.override(new GaplassoModule(configuration))
+                .with(binder -> binder.bind(Listener.class).toInstance(listener));
+        return Guice.createInjector(gaplasso).getInstance(Pipeline.class);
     }
 
     /** Trains on plain arrays, in which NaN is a gap, and saves the model. */
