@@ -1,5 +1,6 @@
 package org.gaplasso.data;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,14 +10,18 @@ import org.jspecify.annotations.Nullable;
  * share the cells. Every array that a method returns is a fresh copy.
  */
 public final class Matrix {
-    /** Rows moved at a time between the two layouts, so that both sides stay in cache. */
+    /** Rows turned into columns at a time, so that both sides stay in cache. */
     private static final int TILE = 32;
 
     private final double[][] cells;
     private final int rows;
+    /** Where each row is in the cells; without it, the rows are consecutive from {@link #firstRow}. */
     private final int @Nullable [] rowIndex;
 
-    private Matrix(double[][] cells, int rows, int @Nullable [] rowIndex) {
+    private final int firstRow;
+
+    private Matrix(double[][] cells, int rows, int @Nullable [] rowIndex, int firstRow) {
+        this.firstRow = firstRow;
         this.cells = cells;
         this.rows = rows;
         this.rowIndex = rowIndex;
@@ -41,7 +46,7 @@ public final class Matrix {
                 }
             }
         }
-        return new Matrix(cells, rows.length, null);
+        return new Matrix(cells, rows.length, null, 0);
     }
 
     /** Takes ownership of columns of length {@code rows} without copying them: the caller must not change them. */
@@ -52,7 +57,7 @@ public final class Matrix {
                         + ". Give every column the same length, with NaN for a missing cell.");
             }
         }
-        return new Matrix(columns.clone(), rows, null);
+        return new Matrix(columns.clone(), rows, null, 0);
     }
 
     /** Returns the number of rows. */
@@ -67,14 +72,19 @@ public final class Matrix {
 
     /** Returns one cell, NaN if it is missing. Indices start at zero. */
     public double get(int row, int column) {
-        return cells[column][rowIndex == null ? row : rowIndex[row]];
+        return cells[column][position(row)];
+    }
+
+    private int position(int row) {
+        return rowIndex == null ? firstRow + Objects.checkIndex(row, rows) : rowIndex[row];
     }
 
     /** Returns a copy of one row. */
     public double[] row(int row) {
         double[] values = new double[cells.length];
+        int position = position(row);
         for (int j = 0; j < values.length; j++) {
-            values[j] = get(row, j);
+            values[j] = cells[j][position];
         }
         return values;
     }
@@ -84,7 +94,7 @@ public final class Matrix {
         double[] source = cells[column];
         int[] index = rowIndex;
         if (index == null) {
-            return source.clone();
+            return Arrays.copyOfRange(source, firstRow, firstRow + rows);
         }
         double[] values = new double[rows];
         for (int i = 0; i < rows; i++) {
@@ -95,26 +105,22 @@ public final class Matrix {
 
     /** Returns a copy of all cells, row by row. */
     public double[][] toRows() {
-        double[][] result = new double[rows][cells.length];
-        for (int start = 0; start < rows; start += TILE) {
-            int end = Math.min(start + TILE, rows);
-            for (int j = 0; j < cells.length; j++) {
-                for (int i = start; i < end; i++) {
-                    result[i][j] = get(i, j);
-                }
-            }
-        }
+        double[][] result = new double[rows][];
+        Arrays.setAll(result, this::row);
         return result;
     }
 
     /** Returns a view of the given rows, in the given order; a row may repeat. */
     public Matrix selectRows(int... selected) {
         int[] index = new int[selected.length];
+        boolean consecutive = index.length > 0;
         for (int i = 0; i < index.length; i++) {
-            int row = Objects.checkIndex(selected[i], rows);
-            index[i] = rowIndex == null ? row : rowIndex[row];
+            index[i] = position(selected[i]);
+            consecutive &= index[i] == index[0] + i;
         }
-        return new Matrix(cells, index.length, index);
+        return consecutive
+                ? new Matrix(cells, index.length, null, index[0])
+                : new Matrix(cells, index.length, index, 0);
     }
 
     /** Returns a view of the given columns, in the given order. */
@@ -123,7 +129,7 @@ public final class Matrix {
         for (int j = 0; j < chosen.length; j++) {
             chosen[j] = cells[selected[j]];
         }
-        return new Matrix(chosen, rows, rowIndex);
+        return new Matrix(chosen, rows, rowIndex, firstRow);
     }
 
     /** Returns a new matrix made by letting {@code edit} change a copy of each row in place, first row first. */

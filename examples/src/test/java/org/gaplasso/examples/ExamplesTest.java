@@ -2,6 +2,11 @@ package org.gaplasso.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.mockito.ArgumentMatchers.anyLong;
+import static org.mockito.ArgumentMatchers.anyString;
+import static org.mockito.Mockito.atLeastOnce;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.verify;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,7 +14,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.gaplasso.Configuration;
+import org.gaplasso.Listener;
 import org.gaplasso.Model.Prediction;
+import org.gaplasso.Result;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.io.Tables;
 import org.junit.jupiter.api.Test;
@@ -37,6 +45,16 @@ class ExamplesTest {
     @Test
     void chosenPluginsFindTheDrivers() {
         assertThat(LibraryUse.fitChosenPlugins(trial()).model().selected()).contains(WELL_OBSERVED_DRIVERS);
+    }
+
+    @Test
+    void anInjectedPipelineReportsToTheGivenListener() {
+        Listener listener = mock(Listener.class);
+
+        Result result = LibraryUse.injected(Configuration.empty(), listener).fit(trial());
+
+        assertThat(result.model().selected()).contains(WELL_OBSERVED_DRIVERS);
+        verify(listener, atLeastOnce()).progress(anyString(), anyLong(), anyLong());
     }
 
     @ParameterizedTest

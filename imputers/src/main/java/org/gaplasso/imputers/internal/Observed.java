@@ -23,26 +23,38 @@ public final class Observed {
 
     /** Returns the mean. It is summed about the first value, which makes it exact for a constant column. */
     public static double mean(double[] column) {
-        double origin = 0;
-        double sum = 0;
-        int count = 0;
-        for (double value : column) {
-            if (!Double.isNaN(value)) {
-                if (count++ == 0) {
-                    origin = value;
-                }
-                sum += value - origin;
-            }
-        }
-        return count == 0 ? 0 : origin + sum / count;
+        double[] cells = column.clone();
+        return meanOfFirst(cells, gather(cells));
     }
 
     /** Returns the standard deviation, with the number of observed cells as its divisor. */
     public static double spread(double[] column) {
-        double mean = mean(column);
-        return Math.sqrt(mean(Arrays.stream(column)
-                .map(value -> (value - mean) * (value - mean))
-                .toArray()));
+        double[] cells = column.clone();
+        int count = gather(cells);
+        double mean = meanOfFirst(cells, count);
+        double squares = 0;
+        for (int i = 0; i < count; i++) {
+            squares += (cells[i] - mean) * (cells[i] - mean);
+        }
+        return count == 0 ? 0 : Math.sqrt(squares / count);
+    }
+
+    /** Moves the observed cells to the front and counts them, without a branch, because gaps fall unpredictably. */
+    private static int gather(double[] cells) {
+        int count = 0;
+        for (double cell : cells) {
+            cells[count] = cell;
+            count += Double.isNaN(cell) ? 0 : 1;
+        }
+        return count;
+    }
+
+    private static double meanOfFirst(double[] cells, int count) {
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += cells[i] - cells[0];
+        }
+        return count == 0 ? 0 : cells[0] + sum / count;
     }
 
     /** Returns the middle value, or the point halfway between the two middle values. */

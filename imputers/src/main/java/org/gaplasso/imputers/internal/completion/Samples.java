@@ -2,7 +2,6 @@ package org.gaplasso.imputers.internal.completion;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,33 +9,18 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.imputers.internal.RowSample;
 
 /** Bounds the part of a large table from which the factors are learned. */
 final class Samples {
     private static final int MAX_ROWS = 4000;
     private static final int MAX_COLUMNS = 2000;
-    private static final int ROWS_FOR_RARE_COLUMN = 300;
 
     private Samples() {}
 
     /** Returns random rows, and beyond those the rows that hold a column of which few cells have been taken. */
     static Matrix rows(Matrix table, Random random) {
-        if (table.rows() <= MAX_ROWS) {
-            return table;
-        }
-        List<Integer> order =
-                new ArrayList<>(IntStream.range(0, table.rows()).boxed().toList());
-        Collections.shuffle(order, random);
-        BitSet taken = new BitSet();
-        order.subList(0, MAX_ROWS).forEach(taken::set);
-        for (int j = 0; j < table.columns(); j++) {
-            int column = j;
-            order.stream()
-                    .filter(row -> !Double.isNaN(table.get(row, column)))
-                    .limit(ROWS_FOR_RARE_COLUMN)
-                    .forEach(taken::set);
-        }
-        return table.selectRows(taken.stream().toArray());
+        return table.rows() <= MAX_ROWS ? table : RowSample.of(table, RowSample.draw(table, MAX_ROWS, random));
     }
 
     /**

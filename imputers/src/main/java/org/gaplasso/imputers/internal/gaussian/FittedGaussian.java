@@ -2,9 +2,8 @@ package org.gaplasso.imputers.internal.gaussian;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
-import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.imputers.internal.SavedNumbers;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.ImputerState;
 
@@ -12,7 +11,7 @@ import org.gaplasso.spi.ImputerState;
 record FittedGaussian(Units units, Gaussian model, Tails tails) implements FittedImputer {
     static final int MOST_FACTORS = 100;
 
-    /** In standard units nothing that EM produces comes near this, or its inverse. */
+    /** In standard units nothing that EM produces comes near this. */
     private static final double HUGE = 1e15;
 
     @Override
@@ -82,39 +81,32 @@ record FittedGaussian(Units units, Gaussian model, Tails tails) implements Fitte
     }
 
     static FittedGaussian restore(ImputerState state, int columns) {
-        require(state, "means", Double::isFinite);
-        require(state, "spreads", value -> value == 0 || (value >= Double.MIN_NORMAL && Double.isFinite(value)));
-        require(state, "tails", value -> value >= 0 && value <= 1);
-        require(state, "centre", value -> Math.abs(value) < HUGE);
-        double[] centre = state.array("centre", columns);
+        SavedNumbers saved = new SavedNumbers(state);
+        double[] centre = saved.within("centre", columns, -HUGE, HUGE);
         return new FittedGaussian(
-                new Units(state.array("means", columns), state.array("spreads", columns)),
+                new Units(saved.finite("means", columns), saved.within("spreads", columns, 0, Double.MAX_VALUE)),
                 state.keys().contains("precision") ? restoreFull(state, centre) : restoreFactors(state, centre),
-                new Tails(state.array("tails", 1)[0]));
+                new Tails(saved.within("tails", 1, 0, 1)[0]));
     }
 
     private static Gaussian restoreFull(ImputerState state, double[] centre) {
-        require(state, "precision", value -> Math.abs(value) < HUGE);
-        double[][] precision = state.rows("precision", centre.length, centre.length);
+        int p = centre.length;
+        double[][] precision = state.rows("precision", p, p);
+        new SavedNumbers(state).within("precision", p * p, -HUGE, HUGE);
         try {
             Cholesky.of(precision);
         } catch (ArithmeticException e) {
-            throw new InputException("The saved imputer's \"precision\" is not positive definite.", e);
+            throw SavedNumbers.damaged("precision", "is not positive definite");
         }
         return new FullModel(centre, precision);
     }
 
     private static Gaussian restoreFactors(ImputerState state, double[] centre) {
-        require(state, "loadings", value -> Math.abs(value) < 1e3);
-        require(state, "uniqueness", value -> value > 1e-9 && value < HUGE);
+        int p = centre.length;
         int rank = state.integer("rank", 0, MOST_FACTORS);
+        SavedNumbers saved = new SavedNumbers(state);
+        saved.within("loadings", p * rank, -1e3, 1e3);
         return new FactorModel(
-                centre, state.rows("loadings", centre.length, rank), state.array("uniqueness", centre.length), rank);
-    }
-
-    private static void require(ImputerState state, String key, DoublePredicate possible) {
-        if (!Arrays.stream(state.array(key)).allMatch(possible)) {
-            throw new InputException("The saved imputer's \"" + key + "\" holds an impossible number.");
-        }
+                centre, state.rows("loadings", p, rank), saved.within("uniqueness", p, 1e-9, HUGE), rank);
     }
 }

@@ -1,14 +1,12 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.random.RandomGeneratorFactory;
-import org.apache.commons.math3.util.MathArrays;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
+import org.gaplasso.imputers.internal.RowSample;
 import org.gaplasso.numeric.PairwiseMoments;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
@@ -50,12 +48,10 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
             return new FittedGaussian(units, FactorModel.independent(features.columns()), Tails.NORMAL);
         }
         Random random = new Random(context.seed());
-        int[] shuffled = IntStream.range(0, features.rows()).toArray();
-        MathArrays.shuffle(shuffled, RandomGeneratorFactory.createRandomGenerator(random));
         context.progress(TASK, 0, 3);
-        Choice choice = choose(features, units, Sample.draw(features, shuffled, SEARCH_ROWS), random, context);
+        Choice choice = choose(features, units, RowSample.draw(features, SEARCH_ROWS, random), random, context);
         context.progress(TASK, 2, 3);
-        Sample sample = sample(features, units, Sample.draw(features, shuffled, FIT_ROWS));
+        Sample sample = sample(features, units, RowSample.draw(features, FIT_ROWS, random));
         Gaussian model = finish(choice, features, units, sample, context);
         context.progress(TASK, 3, 3);
         return new FittedGaussian(units, model, Tails.of(model, sample, context.workers()));
@@ -78,7 +74,7 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
         if (!tryFull) {
             return new Choice(factors.model(), Optional.empty());
         }
-        PairwiseMoments pairs = PairwiseMoments.of(features.selectRows(every(rows, false)));
+        PairwiseMoments pairs = PairwiseMoments.of(RowSample.of(features, every(rows, false)));
         double errorToBeat = covariance == Covariance.FULL ? Double.POSITIVE_INFINITY : factors.error();
         return new Choice(factors.model(), search.bestShrinkage(factors.model(), pairs, errorToBeat));
     }
@@ -126,7 +122,7 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
     }
 
     private static Sample sample(Matrix features, Units units, int[] rows) {
-        return Sample.of(features.selectRows(Arrays.stream(rows).sorted().toArray()), units);
+        return Sample.of(RowSample.of(features, rows), units);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.gaplasso.imputers.internal.gaussian;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -13,30 +12,9 @@ record Sample(double[][] rows, List<Pattern> patterns, int width) {
     /** Work is split into this many parts whatever the thread count, so that sums round the same way. */
     static final int LANES = 8;
 
-    /** A column keeps this many of its observed rows in any sample, if it has them. */
-    private static final int ROWS_PER_COLUMN = 400;
-
     static Sample of(Matrix table, Units units) {
         double[][] rows = units.standardize(table);
         return new Sample(rows, Pattern.extract(rows), table.columns());
-    }
-
-    /** Returns the first {@code count} of the shuffled rows, and as many later ones as rare columns need. */
-    static int[] draw(Matrix table, int[] shuffled, int count) {
-        if (shuffled.length <= count) {
-            return shuffled;
-        }
-        BitSet taken = new BitSet();
-        taken.set(0, count);
-        for (int j = 0; j < table.columns(); j++) {
-            for (int at = 0, seen = 0; at < shuffled.length && seen < ROWS_PER_COLUMN; at++) {
-                if (!Double.isNaN(table.get(shuffled[at], j))) {
-                    taken.set(at);
-                    seen++;
-                }
-            }
-        }
-        return taken.stream().map(at -> shuffled[at]).toArray();
     }
 
     int size() {

@@ -16,6 +16,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.imputers.internal.RowSample;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerState;
 import org.gaplasso.spi.Options;
@@ -142,8 +143,7 @@ class GaussianImputerTest {
         for (int i = 0; i < rows.length; i++) {
             rows[i][2] = i % 1000 == 0 ? rows[i][2] : GAP;
         }
-        int[] sample =
-                Sample.draw(Matrix.ofRows(rows), IntStream.range(0, rows.length).toArray(), 500);
+        int[] sample = RowSample.draw(Matrix.ofRows(rows), 500, random);
 
         assertThat(Arrays.stream(sample).filter(i -> i % 1000 == 0).count()).isEqualTo(60);
         assertThat(fillFromFirst(fit(rows), 3, 2)).isCloseTo(0.64, within(0.25));
