@@ -49,7 +49,8 @@ record FilledTable(
     /** Returns the same rows, filled by an imputer that has seen only part 0 of {@code training}. */
     FilledTable refilled(Partition training) {
         Rows.Learned relearned = rows.learn(run.plan().imputer(), training, run.quiet());
-        return new FilledTable(run, columns, frame, penalties, rows, relearned, rows.fill(relearned.imputer()));
+        Rows.Filled refilled = rows.fillForOnePass(relearned.imputer());
+        return new FilledTable(run, columns, frame, penalties, rows, relearned, refilled);
     }
 
     List<Products> products(Weighting weighting, Partition partition) {

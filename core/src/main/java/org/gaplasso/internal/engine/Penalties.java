@@ -12,7 +12,7 @@ import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.config.Suggestions;
 
 /** Turns the names under {@code force} and {@code penalty-factors} into a factor for each feature. */
-final class Penalties {
+public final class Penalties {
     private final List<Feature> features;
     private final double[] factors;
     private final List<String> problems = new ArrayList<>();
@@ -23,7 +23,7 @@ final class Penalties {
         Arrays.fill(factors, 1);
     }
 
-    static double[] of(Plan plan, List<Feature> features) {
+    public static double[] of(Plan plan, List<Feature> features) {
         Penalties penalties = new Penalties(features);
         plan.general()
                 .find(Plan.PENALTY_FACTORS)

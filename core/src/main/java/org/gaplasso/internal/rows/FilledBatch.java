@@ -1,5 +1,6 @@
 package org.gaplasso.internal.rows;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.model.LinearFit;
@@ -11,47 +12,63 @@ import org.jspecify.annotations.Nullable;
 public final class FilledBatch {
     private final Batch batch;
     private final FittedImputer imputer;
-    private final int[] firstGap;
-    private final char[] gapRows;
-    private final double[] gapValues;
+    private final Fills fills;
     private volatile @Nullable Variances lastVariances;
 
     private record Variances(LinearFit fit, double[] values) {}
 
+    /**
+     * The filled cells of a batch, column after column.
+     *
+     * @param firstGap where each column's cells start in the other two arrays, and last their length
+     */
+    public record Fills(int[] firstGap, char[] rows, double[] values) implements Serializable {
+        static Fills of(Matrix raw, Matrix filled) {
+            int[] firstGap = new int[raw.columns() + 1];
+            char[] rows = new char[raw.rows() * raw.columns() + 1];
+            for (int j = 0, count = 0; j < raw.columns(); j++) {
+                for (int i = 0; i < raw.rows(); i++) {
+                    // Written without a branch, because gaps fall unpredictably.
+                    rows[count] = (char) i;
+                    count += Double.isNaN(raw.get(i, j)) ? 1 : 0;
+                }
+                firstGap[j + 1] = count;
+            }
+            double[] values = new double[firstGap[raw.columns()]];
+            for (int j = 0; j < raw.columns(); j++) {
+                for (int gap = firstGap[j]; gap < firstGap[j + 1]; gap++) {
+                    values[gap] = filled.get(rows[gap], j);
+                }
+            }
+            return new Fills(firstGap, Arrays.copyOf(rows, values.length), values);
+        }
+    }
+
     /** Fills at most {@link Batch#ROWS} rows. */
     public FilledBatch(Batch batch, FittedImputer imputer) {
+        this(batch, imputer, Fills.of(batch.values(), imputer.fill(batch.values())));
+    }
+
+    /** Puts a batch together again with the {@code fills} that the same imputer gave it earlier. */
+    public FilledBatch(Batch batch, FittedImputer imputer, Fills fills) {
         this.batch = batch;
         this.imputer = imputer;
-        Matrix raw = batch.values();
-        Matrix filled = imputer.fill(raw);
-        firstGap = new int[raw.columns() + 1];
-        char[] rows = new char[raw.rows() * raw.columns() + 1];
-        for (int j = 0, count = 0; j < raw.columns(); j++) {
-            for (int i = 0; i < raw.rows(); i++) {
-                // Written without a branch, because gaps fall unpredictably.
-                rows[count] = (char) i;
-                count += Double.isNaN(raw.get(i, j)) ? 1 : 0;
-            }
-            firstGap[j + 1] = count;
-        }
-        gapRows = Arrays.copyOf(rows, firstGap[raw.columns()]);
-        gapValues = new double[gapRows.length];
-        for (int j = 0; j < raw.columns(); j++) {
-            for (int gap = firstGap[j]; gap < firstGap[j + 1]; gap++) {
-                gapValues[gap] = filled.get(gapRows[gap], j);
-            }
-        }
+        this.fills = fills;
     }
 
     public Batch batch() {
         return batch;
     }
 
+    public Fills fills() {
+        return fills;
+    }
+
     /** Returns a filled column in a fresh array. */
     public double[] column(int column) {
         double[] values = batch.values().column(column);
-        for (int gap = firstGap[column]; gap < firstGap[column + 1]; gap++) {
-            values[gapRows[gap]] = gapValues[gap];
+        for (int gap = fills.firstGap[column]; gap < fills.firstGap[column + 1]; gap++) {
+            values[fills.rows[gap]] = fills.values[gap];
         }
         return values;
     }

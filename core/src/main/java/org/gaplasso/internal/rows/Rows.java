@@ -28,6 +28,11 @@ public interface Rows {
 
     Filled fill(CheckedImputer imputer);
 
+    /** Fills rows that will be tallied only once, and so are not worth keeping. */
+    default Filled fillForOnePass(CheckedImputer imputer) {
+        return fill(imputer);
+    }
+
     /**
      * A fitted imputer.
      *

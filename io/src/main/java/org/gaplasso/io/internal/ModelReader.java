@@ -42,8 +42,12 @@ public final class ModelReader {
     }
 
     public static Model read(Path file, Plugins plugins) {
-        String name = file.toString();
-        try (InputStream in = FileProblems.open(file)) {
+        return read(FileProblems.open(file), file.toString(), plugins);
+    }
+
+    /** Reads and closes a stream, which messages call {@code name}. */
+    public static Model read(InputStream in, String name, Plugins plugins) {
+        try (in) {
             return new ModelReader(name, JsonObject.parse(new TextDecoder(in, name, null))).model(plugins);
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();

@@ -37,7 +37,17 @@ public final class YamlDocuments {
      */
     public static Located read(Path file, Set<String> rosters) {
         String name = FileProblems.name(file);
-        String text = IDLE_BLANKS.matcher(text(file, name)).replaceAll("");
+        return parse(text(file, name), name, rosters);
+    }
+
+    /** Reads the one document in {@code yaml}, which messages call {@code name}. */
+    public static Located parse(String yaml, String name) {
+        return parse(yaml, name, Set.of());
+    }
+
+    private static Located parse(String yaml, String name, Set<String> rosters) {
+        String lines = yaml.replace("\r\n", "\n").replace('\r', '\n');
+        String text = IDLE_BLANKS.matcher(lines).replaceAll("");
         // The parser fails on a surrogate pair that straddles two of its buffers, so it gets a single one.
         LoadSettings settings =
                 LoadSettings.builder().setBufferSize(text.length() + 1).build();
@@ -73,7 +83,7 @@ public final class YamlDocuments {
                             + " Check that it is the right file.");
                 }
             }
-            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
+            return text.toString();
         } catch (IOException e) {
             throw FileProblems.unreadable(file.toString(), e);
         }

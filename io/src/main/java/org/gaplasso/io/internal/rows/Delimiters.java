@@ -10,7 +10,7 @@ import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.cells.NumberScanner;
 
 /** Finds the delimiter of a text file from its first lines: the one that splits the most of them equally. */
-final class Delimiters {
+public final class Delimiters {
     /** The delimiter of a table with one column. */
     static final char NONE = 0x1F;
 
@@ -40,7 +40,7 @@ final class Delimiters {
     }
 
     /** Returns the delimiter that the user means by {@code word}. */
-    static char named(String word) {
+    public static char named(String word) {
         return switch (word.toLowerCase(Locale.ROOT)) {
             case "comma" -> ',';
             case "semicolon" -> ';';
