@@ -235,6 +235,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Format, lint and nullness checks. -Dquick leaves them out, as the launcher's first build does. -->
     <profile>
       <id>checks</id>

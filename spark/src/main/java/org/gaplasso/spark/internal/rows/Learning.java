@@ -1,0 +1,81 @@
+package org.gaplasso.spark.internal.rows;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaRDD;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.plugins.CheckedImputer;
+import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.internal.rows.Batch;
+import org.gaplasso.internal.rows.ColumnSummary;
+import org.gaplasso.internal.rows.ColumnTally;
+import org.gaplasso.internal.rows.Partition;
+import org.gaplasso.internal.rows.Rows.Learned;
+import org.gaplasso.spi.FittedImputer;
+import org.gaplasso.spi.Imputer;
+import org.gaplasso.spi.MergeableImputer;
+import org.gaplasso.spi.PluginContext;
+
+/** Fits an imputer in two passes: one summarises the columns, and one gathers sums or a sample of rows. */
+final class Learning {
+    private final Passes passes;
+    private final long sampleCells;
+
+    Learning(Passes passes, long sampleCells) {
+        this.passes = passes;
+        this.sampleCells = sampleCells;
+    }
+
+    /** Folds are learned one at a time, so that the driver holds a single sample. */
+    synchronized Learned learn(
+            Named<Imputer> imputer, JavaRDD<Batch> batches, int width, Partition training, PluginContext context) {
+        JavaRDD<Batch> trainingRows =
+                batches.map(batch -> trainingRows(batch, training)).filter(batch -> batch.size() > 0);
+        ColumnTally summary = passes.tally(trainingRows, new ColumnTally(width));
+        if (imputer.plugin() instanceof MergeableImputer mergeable) {
+            double[] means =
+                    summary.columns().stream().mapToDouble(ColumnSummary::mean).toArray();
+            double[] sums = passes.tally(trainingRows, new SumsTally(ImputerRecipe.of(imputer), means))
+                    .sums();
+            return learned(imputer, () -> mergeable.fitSums(sums, means, context), 1);
+        }
+        long rows = summary.response().count();
+        long[] observed =
+                summary.columns().stream().mapToLong(ColumnSummary::count).toArray();
+        RowSample sample = RowSample.of(rows, observed, sampleCells, context.seed());
+        Matrix sampled = collect(batches, training, sample);
+        if (sampled.rows() < rows) {
+            context.notice(Notice.info(
+                    "imputer-sampled",
+                    "The " + imputer.blame().label() + " learned from a seeded sample of " + sampled.rows() + " of the "
+                            + rows
+                            + " rows. All rows were filled and fitted; a larger sample may reveal weaker effects."));
+        }
+        return learned(
+                imputer, () -> imputer.plugin().fit(sampled, context), sampled.rows() < rows ? sample.rate() : 1);
+    }
+
+    private Matrix collect(JavaRDD<Batch> batches, Partition training, RowSample sample) {
+        JavaRDD<double[]> rows = batches.flatMap(batch -> sample.from(batch, batch.rowsByPart(training)[0]));
+        return Matrix.ofRows(passes.run(rows::collect).toArray(double[][]::new));
+    }
+
+    private static Learned learned(Named<Imputer> imputer, Supplier<FittedImputer> fit, double share) {
+        return new Learned(new CheckedImputer(imputer.blame(), imputer.blame().call(fit)), share);
+    }
+
+    /** The rows of the result are not consecutive, which does not matter to a sum. */
+    private static Batch trainingRows(Batch batch, Partition training) {
+        if (training.parts() == 1) {
+            return batch;
+        }
+        int[] rows = batch.rowsByPart(training)[0];
+        return new Batch(
+                batch.firstRow(),
+                batch.values().selectRows(rows),
+                Arrays.stream(rows).mapToDouble(i -> batch.response()[i]).toArray(),
+                Arrays.stream(rows).mapToDouble(i -> batch.weights()[i]).toArray(),
+                Arrays.stream(rows).mapToLong(i -> batch.units()[i]).toArray());
+    }
+}

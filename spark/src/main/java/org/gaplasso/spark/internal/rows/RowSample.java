@@ -1,0 +1,51 @@
+package org.gaplasso.spark.internal.rows;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.stream.IntStream;
+import org.gaplasso.internal.rows.Batch;
+import org.gaplasso.internal.rows.Partition;
+
+/**
+ * A sample that depends on the seed and each row's position, and not on the partitions. Each row draws a number from 0
+ * to 1, and is taken if that is below {@code rate}, or below the higher rate of a rare column that it has a value in.
+ *
+ * @param rare the columns of which {@code rate} would keep too few cells
+ */
+record RowSample(long seed, double rate, int[] rare, double[] rareRates) implements Serializable {
+    private static final double CELLS_PER_COLUMN = 1000;
+    private static final double FEWEST_ROWS = 100;
+
+    /** Plans for about {@code cells} cells, and at most as many again for the sake of rare columns. */
+    static RowSample of(long rows, long[] observed, long cells, long seed) {
+        double wanted = Math.max(FEWEST_ROWS, (double) cells / observed.length);
+        double rate = Math.min(1, wanted / rows);
+        int[] rare = IntStream.range(0, observed.length)
+                .filter(j -> observed[j] > 0 && observed[j] * rate < CELLS_PER_COLUMN)
+                .toArray();
+        double quota = Math.min(CELLS_PER_COLUMN, wanted / rare.length);
+        return new RowSample(
+                seed,
+                rate,
+                rare,
+                Arrays.stream(rare).mapToDouble(j -> quota / observed[j]).toArray());
+    }
+
+    /** Returns the sampled ones among the given rows of a batch. */
+    Iterator<double[]> from(Batch batch, int[] rows) {
+        return Arrays.stream(rows)
+                .filter(row -> takes(batch, row))
+                .mapToObj(batch.values()::row)
+                .iterator();
+    }
+
+    private boolean takes(Batch batch, int row) {
+        double draw = (Partition.mix(Partition.mix(seed) + batch.firstRow() + row) >>> 11) * 0x1p-53;
+        boolean taken = draw < rate;
+        for (int k = 0; k < rare.length && !taken; k++) {
+            taken = draw < rareRates[k] && !Double.isNaN(batch.values().get(row, rare[k]));
+        }
+        return taken;
+    }
+}
