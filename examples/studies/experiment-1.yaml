@@ -2,7 +2,7 @@ title: "Ke and Honorio, Experiment 1"
 description: >
   Recovery as more cells go missing. The paper gives neither the noise nor λ. Here the noise is 0.1, the paper's
   four methods choose λ by cross-validation, and the oracle scores show the best that any λ would have done.
-trials: 100
+trials: 40
 
 pipelines:
   default: {}
@@ -10,7 +10,7 @@ pipelines:
   zero: {<<: *lasso, imputer: zero}
   mean: {<<: *lasso, imputer: mean}
   median: {<<: *lasso, imputer: median}
-  matrix-completion: {<<: *lasso, imputer: matrix-completion}
+  matrix-completion: {<<: *lasso, imputer: {name: matrix-completion, rank: 5}}
 
 scenario:
   rows: 1000
@@ -19,4 +19,4 @@ scenario:
   covariance: equicorrelated
   correlation: 0.8
   noise: 0.1
-  missing: [0, 0.1, 0.2, 0.3, 0.4, 0.5]
+  missing: [0.1, 0.2, 0.3, 0.4, 0.5]

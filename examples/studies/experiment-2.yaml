@@ -2,7 +2,7 @@ title: "Ke and Honorio, Experiment 2"
 description: >
   Recovery at 20% missing as the table grows. The paper plots it against C = log(n / (s³ log(s (p − s)))), and does
   not give its values of n, p and s.
-trials: 100
+trials: 40
 
 pipelines:
   default: {}

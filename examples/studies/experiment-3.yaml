@@ -7,7 +7,7 @@ trials: 30
 pipelines:
   default: {}
   top-neighbor: &lasso {imputer: {name: top-neighbor, center: false}, selector: cv, weighting: none}
-  matrix-completion: {<<: *lasso, imputer: matrix-completion}
+  matrix-completion: {<<: *lasso, imputer: {name: matrix-completion, rank: 5}}
 
 scenario:
   rows: 200

@@ -49,6 +49,33 @@ class PagesInBrowserTest {
     }
 
     @Test
+    void theComparePageIsQuietOfflineAndKeepsNamesAsText() throws IOException, InterruptedException {
+        String study = """
+                title: "IMAGE"
+                trials: 2
+                pipelines:
+                  "SCRIPT": {imputer: mean, evidence: true}
+                  failing: {force: ["IMAGE"]}
+                scenario: {rows: 60, columns: 5, support: 2}
+                scenarios:
+                  "SCRIPT": {missing: [0.1, 0.2]}
+                  "IMAGE": {filter: blocks}
+                """;
+        Path file = Files.writeString(
+                folder.resolve("study.yaml"), study.replace("SCRIPT", SCRIPT).replace("IMAGE", IMAGE));
+        Run.of("compare", file, "--out", folder.resolve("compare")).output();
+
+        for (int width : new int[] {Browser.DESKTOP, Browser.PHONE}) {
+            browser.check(folder.resolve("compare/compare.html"), width);
+            assertThat(browser.text("h1")).isEqualTo(IMAGE);
+            assertThat(browser.text(".warning")).contains("6 of 12 fits failed");
+            assertThat(browser.text(".panel h2")).isEqualTo(SCRIPT);
+            assertThat(browser.text(".panel .legend")).contains(SCRIPT);
+            assertThat(browser.text(".panel table")).contains(SCRIPT, "2 failed");
+        }
+    }
+
+    @Test
     void theBrowserWouldNoticeAnErrorOrARequest() throws IOException, InterruptedException {
         Path page = Files.writeString(folder.resolve("careless.html"), SCRIPT + IMAGE);
 
