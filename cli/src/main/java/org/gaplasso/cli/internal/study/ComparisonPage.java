@@ -69,7 +69,7 @@ final class ComparisonPage {
                 .filter(part -> !part.headings().isEmpty())
                 .toList();
         return new Chapter(
-                panel.title().isEmpty() ? "By " + panel.axis() : panel.title(), setting(panel), panel.axis(), parts);
+                panel.title().isEmpty() ? "Scores" : panel.title(), setting(panel), panel.axis(), parts);
     }
 
     /** Says what all scenarios of the panel have in common. */

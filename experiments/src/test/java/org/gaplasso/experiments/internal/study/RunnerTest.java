@@ -1,5 +1,4 @@
 package org.gaplasso.experiments.internal.study;
-import org.gaplasso.experiments.internal.scenario.FakeTables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import org.gaplasso.Listener;
 import org.gaplasso.Plugins;
+import org.gaplasso.experiments.internal.scenario.FakeTables;
 import org.gaplasso.experiments.internal.score.Measure;
 import org.gaplasso.internal.config.Located;
 import org.junit.jupiter.api.Test;
