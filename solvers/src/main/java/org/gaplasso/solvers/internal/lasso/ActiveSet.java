@@ -1,5 +1,6 @@
 package org.gaplasso.solvers.internal.lasso;
 
+import java.util.Arrays;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.LassoProblem;
 
@@ -23,10 +24,17 @@ final class ActiveSet {
     private final byte[] signs;
     private int size;
 
+    // L⁻¹c and L⁻¹(f·sign): half of every solve. A change to the set spoils only the entries from its position on.
+    private final double[] forwardCorrelations;
+    private final double[] forwardPenalties;
+    private int forwardCount;
+
     ActiveSet(LassoProblem problem) {
         this.problem = problem;
         this.features = new int[problem.features()];
         this.signs = new byte[problem.features()];
+        this.forwardCorrelations = new double[problem.features()];
+        this.forwardPenalties = new double[problem.features()];
     }
 
     int size() {
@@ -77,26 +85,23 @@ final class ActiveSet {
         size--;
         System.arraycopy(features, position + 1, features, position, size - position);
         factor.remove(position);
+        forwardCount = Math.min(forwardCount, position);
     }
 
     /** Returns, by position, the w that solves Gw = c − λ·f·sign on the active features. */
     double[] minimiser(double lambda) {
-        double[] values = new double[size];
-        for (int i = 0; i < size; i++) {
-            int feature = features[i];
-            values[i] = problem.correlation(feature) - lambda * problem.penaltyFactor(feature) * signs[feature];
-        }
-        factor.solve(values);
+        solveForward();
+        double[] values = Arrays.copyOf(forwardCorrelations, size);
+        Kernels.addScaled(-lambda, forwardPenalties, values, size);
+        factor.backward(values);
         return values;
     }
 
     /** Returns, by position, how fast the {@link #minimiser} grows as λ falls. */
     double[] direction() {
-        double[] values = new double[size];
-        for (int i = 0; i < size; i++) {
-            values[i] = problem.penaltyFactor(features[i]) * signs[features[i]];
-        }
-        factor.solve(values);
+        solveForward();
+        double[] values = Arrays.copyOf(forwardPenalties, size);
+        factor.backward(values);
         return values;
     }
 
@@ -128,6 +133,16 @@ final class ActiveSet {
     /** Returns the root mean square of any column. */
     double scale(int feature) {
         return Math.sqrt(problem.gram(feature, feature));
+    }
+
+    private void solveForward() {
+        for (int i = forwardCount; i < size; i++) {
+            forwardCorrelations[i] = problem.correlation(features[i]);
+            forwardPenalties[i] = problem.penaltyFactor(features[i]) * signs[features[i]];
+        }
+        factor.forward(forwardCorrelations, forwardCount);
+        factor.forward(forwardPenalties, forwardCount);
+        forwardCount = size;
     }
 
     private boolean addIfUnexplained(int feature, double direction, double share) {

@@ -24,7 +24,12 @@ final class Cholesky {
 
     /** Overwrites b with L⁻¹b. */
     void forward(double[] values) {
-        for (int i = 0; i < size; i++) {
+        forward(values, 0);
+    }
+
+    /** Finishes {@link #forward(double[])} on values whose first {@code done} entries are solved already. */
+    void forward(double[] values, int done) {
+        for (int i = done; i < size; i++) {
             values[i] = (values[i] - Kernels.dot(rows[i], values, i)) / rows[i][i];
         }
     }
