@@ -12,6 +12,7 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.io.internal.cells.Words;
 import org.gaplasso.spi.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class Records implements Closeable {
     private final Header header;
     private final int usualSize;
     private long rows;
+private long totalLine;
     private int emptyRowsPassed;
 
     private Records(RowReader reader, String name, Options settings) throws IOException {
@@ -89,7 +91,8 @@ public final class Records implements Closeable {
         for (Row row = read(); row != null; row = read()) {
             if (!row.isEmptyFrom(0)) {
                 emptyRowsPassed += header.width() == 1 ? blankLines : 0;
-                return checked(row);
+                totalLine = startsWithTotal(row) ? row.line() : 0;
+return checked(row);
             }
             blankLines += row.isBlankLine() ? 1 : 0;
             emptyRowsPassed += row.isBlankLine() ? 0 : 1;
@@ -113,6 +116,10 @@ public final class Records implements Closeable {
     public List<Notice> notices() {
         List<Notice> all = new ArrayList<>(reader.notices());
         all.addAll(notices);
+if (totalLine > 0) {
+all.add(Notice.warning("total-row", "The last row, on line " + totalLine + ", is labelled as a total or a mean but was read as data."
+ + " Remove it if it sums up the others."));
+}
         return all;
     }
 
@@ -186,7 +193,11 @@ public final class Records implements Closeable {
         return cutsOffNames ? names.size() : commonest;
     }
 
-    private Row checked(Row row) {
+    private static boolean startsWithTotal(Row row) {
+return !row.isEmpty(0) && Character.isLetter(row.chars()[row.start(0)]) && Words.isTotal(row.text(0));
+}
+
+private Row checked(Row row) {
         if (++rows > Limits.ROWS) {
             throw Limits.exceeded(name, Limits.ROWS, "rows", "Use a sample of them.");
         }

@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a whole table. No column's type or decimal mark is settled before its last cell has been seen. */
 public final class TableLoader {
     private static final int MOST_PROBLEMS = 8;
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "mean", "average");
 
     private record Gathered(int position, boolean labels, NumberCells numbers, TextCells texts) {}
 
@@ -77,11 +76,9 @@ public final class TableLoader {
 
     private Gathered[] gather(Source source) throws IOException {
         Gathered[] columns = prepare(source);
-        Cell total = null;
         for (Row row = records.next(); row != null; row = records.next()) {
             hasEmptyRows |= records.emptyRowsPassed() > 0;
             gather(row, columns);
-            total = totalLabel(row);
             rows++;
         }
         hasEmptyRows |= records.emptyRowsPassed() > 0;
@@ -89,12 +86,6 @@ public final class TableLoader {
             throw new InputException(records.name() + " has column names but no rows. Give a table with data.");
         }
         notices.addAll(records.notices());
-        if (total != null) {
-            notices.add(Notice.warning(
-                    "total-row",
-                    "The last row starts with " + total.withLine() + ", and was read as data. Remove it if it sums up"
-                            + " the others."));
-        }
         return columns;
     }
 
@@ -127,11 +118,6 @@ public final class TableLoader {
                 column.texts().add(rows, row, column.position());
             }
         }
-    }
-
-    private static @Nullable Cell totalLabel(Row row) {
-        boolean word = !row.isEmpty(0) && Character.isLetter(row.chars()[row.start(0)]);
-        return word && TOTALS.contains(row.text(0).toLowerCase(Locale.ROOT)) ? Cell.of(row, 0) : null;
     }
 
     private List<TypedColumn> type(Gathered[] gathered) {
