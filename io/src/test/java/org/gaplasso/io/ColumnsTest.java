@@ -176,7 +176,7 @@ class ColumnsTest {
         assertRefused(() -> read("dose,y\n1,2\n", "target", "y", "drop", "y"), "both --target and --drop");
         assertRefused(() -> read("Ab,aB\n1,2\n").withTarget("ab"), "several columns");
         assertThat(read("x,GRÖSSE\n1,2\n").withTarget("größe").response()).containsExactly(2);
-assertThat(read("T,t\n1,2\n").withTarget("t").response()).containsExactly(2);
+        assertThat(read("T,t\n1,2\n").withTarget("t").response()).containsExactly(2);
     }
 
     private static Table column(String name, IntFunction<Object> cell, Object... settings) {

@@ -59,6 +59,7 @@ class ConfigurationsTest {
             assertThat(Configurations.read(file).asMap()).isEqualTo(Map.of("data", Map.of("target", "größe")));
         }
         assertThat(read("\uFEFFseed: 2").asMap()).containsOnlyKeys("seed");
+        assertThat(read("a:\n\u00A0\u00A0b:\u00A0c").asMap()).isEqualTo(Map.of("a", Map.of("b", "c")));
     }
 
     @Test

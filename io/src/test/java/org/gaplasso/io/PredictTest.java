@@ -59,12 +59,13 @@ class PredictTest {
     }
 
     @Test
-void aRowOfTotalsIsPointedOut() {
-assertThat(predict("id,dose\na,1\nb,2\nTotal,3\n")).hasSize(3);
-assertThat(codes(heard)).contains("total-row");
-}
+    void aRowOfTotalsIsPointedOut() {
+        assertThat(predict("id,dose\na,1\nb,2\nTotal,3\n")).hasSize(3);
+        assertThat(codes(heard)).contains("total-row");
+    }
 
-@Test void carriedColumnsStayText() {
+    @Test
+    void carriedColumnsStayText() {
         assertThat(Samples.predict(MODEL, "ID,dose\n007,1\n=HYPERLINK(1),2\n", heard, "id"))
                 .matches("ID,prediction,std_error\n007,.*\n'=HYPERLINK\\(1\\),.*\n");
         assertRefused(() -> Samples.predict(MODEL, "ID,dose\n1,1\n", heard, "key"), "no column \"key\"");

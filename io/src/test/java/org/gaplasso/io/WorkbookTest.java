@@ -65,9 +65,31 @@ class WorkbookTest {
     }
 
     @Test
+    void stylesAreOptional() throws IOException {
+        Map<String, String> parts = Workbooks.parts("Data", PLAIN);
+        parts.remove("xl/styles.xml");
+        parts.computeIfPresent("[Content_Types].xml", (name, xml) -> xml.replaceAll("<[^<]*styles[^>]*>", ""));
+        assertThat(read(Workbooks.zip(parts)).values().column(0)).containsExactly(1.234, 5.678);
+    }
+
+    @Test
+    void aFormulaThatGivesEmptyTextIsAGap() throws IOException {
+        byte[] workbook = Workbooks.of("Data", PLAIN + row(4, " t='str'><f>T(1)</f><v></v>", "><f>1</f><v>1</v>"));
+        assertThat(read(workbook).notices()).isEmpty();
+        assertThat(read(workbook).values().column(0)).containsExactly(1.234, 5.678, NaN);
+    }
+
+    @Test
+    void aWorkbookThatWasNeverCalculatedGetsAWarning() throws IOException {
+        Table table = read(Workbooks.of("Data", PLAIN + row(4, "><f>A2*2</f><v/>", 1) + row(5, "><f>A3*2</f>", 7)));
+        assertThat(codes(table.notices())).containsExactly("unsaved-formulas");
+        assertThat(table.notices().get(0).message()).contains("A4", "no saved values");
+    }
+
+    @Test
     void badCellsAreNamed() {
+
         assertRefused(() -> read(Workbooks.of("Data", PLAIN + row(4, " t='e'><v>#DIV/0!</v>", 1))), "row 4", "#DIV/0!");
-        assertRefused(() -> read(Workbooks.of("Data", PLAIN + row(4, "><f>A2*2</f>", 1))), "A4", "no saved value");
     }
 
     @Test

@@ -24,6 +24,8 @@ public final class YamlDocuments {
     private static final Pattern TAB_INDENT = Pattern.compile("(?m)^ *+\t[ \t]*+[^\\s#]");
     private static final Pattern IDLE_BLANKS = Pattern.compile("(?m)(?<![ \t])[ \t]++$|^[ \t]++(?=#)");
 
+    private static final Pattern LAYOUT_SPACES = Pattern.compile("(?m)^[ \u00A0-]++|:\u00A0++");
+
     private YamlDocuments() {}
 
     /** Reads the one document in {@code file}. An empty file is an empty map. */
@@ -47,7 +49,7 @@ public final class YamlDocuments {
 
     private static Located parse(String yaml, String name, Set<String> rosters) {
         String lines = yaml.replace("\r\n", "\n").replace('\r', '\n');
-        String text = IDLE_BLANKS.matcher(lines).replaceAll("");
+        String text = withPlainSpaces(lines);
         // The parser fails on a surrogate pair that straddles two of its buffers, so it gets a single one.
         LoadSettings settings =
                 LoadSettings.builder().setBufferSize(text.length() + 1).build();
@@ -70,6 +72,13 @@ public final class YamlDocuments {
                 .setDereferenceAliases(true)
                 .build();
         return new Dump(settings).dumpToString(document);
+    }
+
+    /** Mends blanks that no one can see: tabs at the end of a line, and no-break spaces pasted from a web page. */
+    private static String withPlainSpaces(String text) {
+        String spaced =
+                LAYOUT_SPACES.matcher(text).replaceAll(match -> match.group().replace('\u00A0', ' '));
+        return IDLE_BLANKS.matcher(spaced).replaceAll("");
     }
 
     private static String text(Path file, String name) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** What a cell of text may stand for. */
 public final class Words {
     private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "mean", "average");
-private static final int LONGEST_DATE = 60;
+    private static final int LONGEST_DATE = 60;
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?";
     private static final String DAY = "[0-3]?\\d(st|nd|rd|th)?";
     private static final String YEAR = "(\\d{4}|\\d{2})";
@@ -37,11 +37,11 @@ private static final int LONGEST_DATE = 60;
     }
 
     /** Returns whether the text labels a row that sums up the others. */
-public static boolean isTotal(String text) {
-return TOTALS.contains(text.toLowerCase(Locale.ROOT));
-}
+    public static boolean isTotal(String text) {
+        return TOTALS.contains(text.toLowerCase(Locale.ROOT));
+    }
 
-/** Returns what a word for yes or no means; empty for any other word. */
+    /** Returns what a word for yes or no means; empty for any other word. */
     public static Optional<Boolean> truth(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "yes", "y", "true", "t" -> Optional.of(true);
@@ -63,7 +63,8 @@ return TOTALS.contains(text.toLowerCase(Locale.ROOT));
     public static String loose(String text) {
         StringBuilder key = new StringBuilder(text.length());
         // Going through upper case makes ß and SS alike.
-for (char c : tidy(text).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).toCharArray()) {
+        for (char c :
+                tidy(text).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT).toCharArray()) {
             if (!isBlank(c)) {
                 key.append(c);
             } else if (!key.isEmpty() && key.charAt(key.length() - 1) != ' ') {

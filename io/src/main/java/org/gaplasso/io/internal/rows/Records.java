@@ -29,7 +29,7 @@ public final class Records implements Closeable {
     private final Header header;
     private final int usualSize;
     private long rows;
-private long totalLine;
+    private long totalLine;
     private int emptyRowsPassed;
 
     private Records(RowReader reader, String name, Options settings) throws IOException {
@@ -92,7 +92,7 @@ private long totalLine;
             if (!row.isEmptyFrom(0)) {
                 emptyRowsPassed += header.width() == 1 ? blankLines : 0;
                 totalLine = startsWithTotal(row) ? row.line() : 0;
-return checked(row);
+                return checked(row);
             }
             blankLines += row.isBlankLine() ? 1 : 0;
             emptyRowsPassed += row.isBlankLine() ? 0 : 1;
@@ -116,10 +116,12 @@ return checked(row);
     public List<Notice> notices() {
         List<Notice> all = new ArrayList<>(reader.notices());
         all.addAll(notices);
-if (totalLine > 0) {
-all.add(Notice.warning("total-row", "The last row, on line " + totalLine + ", is labelled as a total or a mean but was read as data."
- + " Remove it if it sums up the others."));
-}
+        if (totalLine > 0) {
+            all.add(Notice.warning(
+                    "total-row",
+                    "The last row, on line " + totalLine + ", is labelled as a total or a mean but was read as data."
+                            + " Remove it if it sums up the others."));
+        }
         return all;
     }
 
@@ -194,10 +196,10 @@ all.add(Notice.warning("total-row", "The last row, on line " + totalLine + ", is
     }
 
     private static boolean startsWithTotal(Row row) {
-return !row.isEmpty(0) && Character.isLetter(row.chars()[row.start(0)]) && Words.isTotal(row.text(0));
-}
+        return !row.isEmpty(0) && Character.isLetter(row.chars()[row.start(0)]) && Words.isTotal(row.text(0));
+    }
 
-private Row checked(Row row) {
+    private Row checked(Row row) {
         if (++rows > Limits.ROWS) {
             throw Limits.exceeded(name, Limits.ROWS, "rows", "Use a sample of them.");
         }

@@ -6,9 +6,12 @@ import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
-import org.gaplasso.data.InputException;
+import org.dhatim.fastexcel.reader.CellType;
+import org.gaplasso.data.Notice;
 import org.gaplasso.io.internal.CsvOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,8 @@ final class WorkbookCells {
     private static final double LAST_DATE = 2_958_466;
 
     private final Map<String, Boolean> dateFormats = new HashMap<>();
+    private @Nullable String firstFormula;
+    private boolean formulasHaveValues;
 
     void append(@Nullable Cell cell, Row row) {
         Object value = cell == null ? null : cell.getValue();
@@ -35,13 +40,31 @@ final class WorkbookCells {
             }
         } else if (value instanceof Boolean truth) {
             row.add(truth ? "TRUE" : "FALSE", Row.Form.QUOTED);
-        } else if (value != null || cell.getRawValue() != null || cell.getFormula() == null) {
-            Object text = value == null ? cell.getRawValue() : value;
-            row.add(text == null ? "" : text.toString(), Row.Form.QUOTED);
+        } else if (value != null) {
+            row.add(value.toString(), Row.Form.QUOTED);
+        } else if (cell.getType() == CellType.ERROR) {
+            row.add(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"), Row.Form.QUOTED);
         } else {
-            throw new InputException(row.place() + ": the formula in " + cell.getAddress()
-                    + " has no saved value. Open the workbook in a spreadsheet program and save it again.");
+            row.add("", Row.Form.BARE);
         }
+        if (cell != null && cell.getFormula() != null) {
+            firstFormula = firstFormula == null ? cell.getAddress().toString() : firstFormula;
+            formulasHaveValues |= !row.isEmpty(row.size() - 1);
+        }
+    }
+
+    /**
+     * Warns of a workbook that a program wrote and no spreadsheet has calculated. One formula without a value shows
+     * nothing, since it cannot be told from one that gives empty text.
+     */
+    Optional<Notice> notice() {
+        if (firstFormula == null || formulasHaveValues) {
+            return Optional.empty();
+        }
+        return Optional.of(Notice.warning(
+                "unsaved-formulas",
+                "The formulas, the first in " + firstFormula + ", have no saved values and were read as gaps. Open the"
+                        + " workbook in a spreadsheet program and save it again."));
     }
 
     private boolean isDate(Cell cell) {

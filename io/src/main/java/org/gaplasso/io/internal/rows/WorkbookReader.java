@@ -2,6 +2,7 @@ package org.gaplasso.io.internal.rows;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an xlsx workbook. */
 final class WorkbookReader implements RowReader {
+    private static final String CONTENT_TYPES = "[Content_Types].xml";
     private static final int ROWS_TO_JUDGE_A_SHEET = 50;
 
     private final String name;
@@ -77,7 +79,7 @@ final class WorkbookReader implements RowReader {
     private static RowReader open(Path file, String name, Options settings) throws IOException {
         ReadableWorkbook workbook = null;
         try {
-            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
+            workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), false));
             return new WorkbookReader(workbook, name, settings);
         } catch (IOException | RuntimeException e) {
             if (workbook != null) {
@@ -120,7 +122,7 @@ final class WorkbookReader implements RowReader {
 
     @Override
     public List<Notice> notices() {
-        return notices;
+        return Stream.concat(notices.stream(), cells.notice().stream()).toList();
     }
 
     @Override
@@ -141,7 +143,7 @@ final class WorkbookReader implements RowReader {
     /** Unpacks every part once, since the sizes that an archive declares may be wrong, and verifies its checksum. */
     private static void checkArchive(Path file, String name) throws IOException {
         try (ZipFile archive = new ZipFile(file.toFile())) {
-            if (archive.getEntry("[Content_Types].xml") == null || archive.getEntry("xl/workbook.bin") != null) {
+            if (archive.getEntry(CONTENT_TYPES) == null || archive.getEntry("xl/workbook.bin") != null) {
                 throw new InputException(
                         name + " is a zip archive but not an xlsx workbook. Unpack it, or save it as xlsx or CSV.");
             }
@@ -159,6 +161,14 @@ final class WorkbookReader implements RowReader {
                     }
                 }
             }
+        }
+    }
+
+    /** Styles tell dates from numbers. They are optional, but the library fails if it is asked for absent ones. */
+    private static boolean hasStyles(Path file) throws IOException {
+        try (ZipFile archive = new ZipFile(file.toFile());
+                InputStream types = archive.getInputStream(archive.getEntry(CONTENT_TYPES))) {
+            return new String(types.readAllBytes(), StandardCharsets.UTF_8).contains("styles+xml");
         }
     }
 

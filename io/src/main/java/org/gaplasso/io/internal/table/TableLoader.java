@@ -3,8 +3,6 @@ package org.gaplasso.io.internal.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.gaplasso.data.InputException;
@@ -20,7 +18,6 @@ import org.gaplasso.io.internal.rows.Row;
 import org.gaplasso.io.internal.rows.Source;
 import org.gaplasso.io.internal.rows.Survey;
 import org.gaplasso.spi.Options;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a whole table. No column's type or decimal mark is settled before its last cell has been seen. */
 public final class TableLoader {
