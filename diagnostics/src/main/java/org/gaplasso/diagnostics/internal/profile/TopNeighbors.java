@@ -1,10 +1,11 @@
 package org.gaplasso.diagnostics.internal.profile;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.diagnostics.internal.Overlap;
@@ -12,9 +13,34 @@ import org.gaplasso.numeric.PairwiseMoments;
 import org.gaplasso.numeric.PairwiseMoments.Neighbor;
 import org.gaplasso.numeric.Workers;
 
-/** Finds each column's best predictor among the other columns; its own indicators do not count. */
+/**
+ * Finds each column's best predictor among the other columns; its own indicators do not count. The paper's score draws
+ * up a short list. It overrates a column that is observed only in unusual rows, so Pearson's correlation over the shared
+ * rows decides among them.
+ */
 final class TopNeighbors {
-    private TopNeighbors() {}
+    private static final int SHORT_LIST = 8;
+    /** Enough shared rows to give a correlation to two decimals. */
+    private static final int ENOUGH_ROWS = 50_000;
+
+    private final List<Feature> features;
+    private final Matrix values;
+    private final PairwiseMoments moments;
+    private final List<List<Neighbor>> ranked;
+
+    private record Link(int neighbor, double correlation, long rows) {
+        /** Returns the size of the correlation less two standard errors, so that a few lucky rows do not win. */
+        double strength() {
+            return Math.abs(correlation) - 2 * (1 - correlation * correlation) / Math.sqrt((double) rows);
+        }
+    }
+
+    private TopNeighbors(List<Feature> features, Matrix values, int keep, Workers workers) {
+        this.features = features;
+        this.values = values;
+        this.moments = PairwiseMoments.of(values);
+        this.ranked = moments.neighbors(keep, Overlap.minimum(values.rows()), workers);
+    }
 
     static List<Optional<TableProfile.TopNeighbor>> of(
             List<Feature> features, Matrix values, List<SourceColumn> columns, Workers workers) {
@@ -22,38 +48,36 @@ final class TopNeighbors {
                 .mapToInt(column -> column.features().length)
                 .max()
                 .orElse(1);
-        List<List<Neighbor>> ranked =
-                PairwiseMoments.of(values).neighbors(mostIndicators, Overlap.minimum(values.rows()), workers);
-        return columns.stream()
-                .map(column -> best(column, features, ranked, values))
-                .toList();
+        TopNeighbors finder = new TopNeighbors(features, values, mostIndicators + SHORT_LIST, workers);
+        return columns.stream().map(finder::best).toList();
     }
 
-    private static Optional<TableProfile.TopNeighbor> best(
-            SourceColumn column, List<Feature> features, List<List<Neighbor>> ranked, Matrix values) {
-        List<Link> links = new ArrayList<>();
-        for (int feature : column.features()) {
-            ranked.get(feature).stream()
-                    .filter(neighbor ->
-                            !features.get(neighbor.column()).column().equals(column.name()))
-                    .findFirst()
-                    .ifPresent(neighbor -> links.add(new Link(feature, neighbor)));
-        }
-        return links.stream()
-                .max(Comparator.comparingDouble(link -> Math.abs(link.neighbor().correlation())))
-                .map(link -> new TableProfile.TopNeighbor(
-                        features.get(link.neighbor().column()).column(), link.correlation(values)));
+    private Optional<TableProfile.TopNeighbor> best(SourceColumn column) {
+        return Arrays.stream(column.features())
+                .boxed()
+                .flatMap(feature -> shortList(feature, column))
+                .max(Comparator.comparingDouble(Link::strength))
+                .map(link ->
+                        new TableProfile.TopNeighbor(features.get(link.neighbor).column(), link.correlation));
     }
 
-    private record Link(int feature, Neighbor neighbor) {
-        /** Returns Pearson's correlation over the shared rows. Unlike the one that ranks, it stays within ±1. */
-        double correlation(Matrix values) {
-            Matrix pair = values.selectColumns(feature, neighbor.column());
-            int[] shared = IntStream.range(0, pair.rows())
-                    .filter(row -> !Double.isNaN(pair.get(row, 0) + pair.get(row, 1)))
-                    .toArray();
-            double correlation = PairwiseMoments.of(pair.selectRows(shared)).correlation(0, 1);
-            return Double.isNaN(correlation) ? 0 : correlation;
+    private Stream<Link> shortList(int feature, SourceColumn column) {
+        return ranked.get(feature).stream()
+                .filter(neighbor -> !features.get(neighbor.column()).column().equals(column.name()))
+                .limit(SHORT_LIST)
+                .map(neighbor -> link(feature, neighbor.column()));
+    }
+
+    private Link link(int feature, int neighbor) {
+        int stride = (int) Math.max(1, moments.overlap(feature, neighbor) / ENOUGH_ROWS);
+        SimpleRegression line = new SimpleRegression();
+        for (int row = 0, shared = 0; row < values.rows(); row++) {
+            double x = values.get(row, neighbor);
+            double y = values.get(row, feature);
+            if (!Double.isNaN(x + y) && shared++ % stride == 0) {
+                line.addData(x, y);
+            }
         }
+        return new Link(neighbor, Double.isNaN(line.getR()) ? 0 : line.getR(), line.getN());
     }
 }

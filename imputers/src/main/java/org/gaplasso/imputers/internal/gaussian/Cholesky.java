@@ -1,5 +1,6 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -7,6 +8,10 @@ import java.util.stream.IntStream;
  * this works in place on a packed lower triangle and allocates nothing, which EJML's does not offer.
  */
 final class Cholesky {
+    /** The loops are too short to vectorise, but run much faster on four rows at a time. */
+    private static final int FOUR = 4;
+
+    private final double[] sums = new double[FOUR];
     private double[] packed = new double[0];
     private double[] inverseFactor = new double[0];
     private double[] inverseDiagonal = new double[0];
@@ -46,9 +51,15 @@ final class Cholesky {
     }
 
     void factor() {
-        for (int i = 0; i < size; i++) {
+        for (int i = 0, solved = 0; i < size; i++) {
             int row = start(i);
-            forward(packed, row, i);
+            if (i % FOUR == 0 && i + FOUR <= size) {
+                forwardFour(packed, row, start(i + 1), start(i + 2), start(i + 3), 0, i);
+                solved = i;
+            } else if (i % FOUR == 0) {
+                solved = 0;
+            }
+            forward(packed, row, solved, i);
             double pivot = packed[row + i] - dot(packed, row, packed, row, i);
             if (!(pivot > 0)) {
                 throw new ArithmeticException("a covariance matrix is not positive definite");
@@ -83,7 +94,7 @@ final class Cholesky {
 
     /** Returns vᵀA⁻¹v, and leaves L⁻¹v in {@code vector}. */
     double inverseForm(double[] vector) {
-        forward(vector, 0, size);
+        forward(vector, 0, 0, size);
         return dot(vector, 0, vector, 0, size);
     }
 
@@ -102,20 +113,33 @@ final class Cholesky {
 
     /** Writes the packed lower triangle of A⁻¹ = L⁻ᵀL⁻¹ at the start of {@code out}. */
     void invert(double[] out) {
-        if (inverseFactor.length < size * size) {
-            inverseFactor = new double[size * size];
+        // L⁻¹ is stored by column, with columns of zeros up to a multiple of four.
+        int length = (size + FOUR - 1) * size;
+        if (inverseFactor.length < length) {
+            inverseFactor = new double[length];
         }
+        Arrays.fill(inverseFactor, 0, length, 0);
         for (int j = 0; j < size; j++) {
-            int column = j * size;
-            inverseFactor[column + j] = inverseDiagonal[j];
-            for (int i = j + 1; i < size; i++) {
-                inverseFactor[column + i] =
-                        -dot(packed, start(i) + j, inverseFactor, column + j, i - j) * inverseDiagonal[i];
-            }
+            inverseFactor[j * size + j] = 1;
         }
-        for (int i = 0, at = 0; i < size; i++) {
-            for (int j = 0; j <= i; j++) {
-                out[at++] = dot(inverseFactor, i * size + i, inverseFactor, j * size + i, size - i);
+        for (int j = 0; j < size; j += FOUR) {
+            forwardFour(inverseFactor, j * size, (j + 1) * size, (j + 2) * size, (j + 3) * size, j, size);
+        }
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j += FOUR) {
+                dotFour(
+                        inverseFactor,
+                        i * size,
+                        inverseFactor,
+                        j * size,
+                        (j + 1) * size,
+                        (j + 2) * size,
+                        (j + 3) * size,
+                        i,
+                        size);
+                for (int k = 0; k < FOUR && j + k <= i; k++) {
+                    out[start(i) + j + k] = sums[k];
+                }
             }
         }
     }
@@ -133,10 +157,42 @@ final class Cholesky {
         return inverse;
     }
 
-    private void forward(double[] vector, int offset, int length) {
-        for (int i = 0, row = 0; i < length; row += ++i) {
+    /** Finds entries {@code from} to {@code to} of L⁻¹v in place, given the earlier ones. */
+    private void forward(double[] vector, int offset, int from, int to) {
+        for (int i = from, row = start(from); i < to; row += ++i) {
             vector[offset + i] = (vector[offset + i] - dot(packed, row, vector, offset, i)) * inverseDiagonal[i];
         }
+    }
+
+    /** Does the same for four vectors, whose earlier entries are zero. */
+    private void forwardFour(double[] vectors, int first, int second, int third, int fourth, int from, int to) {
+        for (int i = from, row = start(from); i < to; row += ++i) {
+            dotFour(packed, row, vectors, first, second, third, fourth, from, i);
+            vectors[first + i] = (vectors[first + i] - sums[0]) * inverseDiagonal[i];
+            vectors[second + i] = (vectors[second + i] - sums[1]) * inverseDiagonal[i];
+            vectors[third + i] = (vectors[third + i] - sums[2]) * inverseDiagonal[i];
+            vectors[fourth + i] = (vectors[fourth + i] - sums[3]) * inverseDiagonal[i];
+        }
+    }
+
+    /** Puts in {@link #sums} the products of one vector with four others, over the entries {@code from} to {@code to}. */
+    private void dotFour(
+            double[] one, int offset, double[] others, int first, int second, int third, int fourth, int from, int to) {
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        for (int k = from; k < to; k++) {
+            double value = one[offset + k];
+            a += value * others[first + k];
+            b += value * others[second + k];
+            c += value * others[third + k];
+            d += value * others[fourth + k];
+        }
+        sums[0] = a;
+        sums[1] = b;
+        sums[2] = c;
+        sums[3] = d;
     }
 
     /** Two running sums, because the wait for one addition to finish is what limits short loops. */

@@ -6,12 +6,6 @@ package org.gaplasso.imputers.internal.gaussian;
  * @param <M> the kind of model
  */
 interface Em<M extends Gaussian> {
-    /**
-     * Sampling alone moves the log-likelihood by half a unit for each parameter, so a step that gains this much for each
-     * is far inside what the data can tell.
-     */
-    double GAIN_PER_PARAMETER = 0.002;
-
     /** The next model, and the log-likelihood of the one before it, up to a constant. */
     record Step<M>(M model, double logLikelihood) {}
 
@@ -20,11 +14,15 @@ interface Em<M extends Gaussian> {
 
     Step<M> step(M model);
 
-    double parameters(M model);
+    /**
+     * Returns the change in log-likelihood at which to stop. Sampling alone moves it by half a unit for each parameter,
+     * so a small share of that is inside what the data can tell.
+     */
+    double tolerance(M model);
 
     /** Steps until the log-likelihood changes by less than {@code slack} times the usual tolerance. */
     default Outcome<M> run(M start, double slack, int maxIterations) {
-        double tolerance = slack * GAIN_PER_PARAMETER * parameters(start);
+        double tolerance = slack * tolerance(start);
         Step<M> last = step(start);
         for (int iteration = 1; iteration < maxIterations; iteration++) {
             Step<M> next = step(last.model);

@@ -12,6 +12,7 @@ import org.gaplasso.numeric.Workers;
  */
 final class FactorEm implements Em<FactorModel> {
     private static final double PRIOR_ROWS = 1;
+    private static final double GAIN_PER_PARAMETER = 0.002;
 
     private final Sample sample;
     private final Workers workers;
@@ -31,8 +32,8 @@ final class FactorEm implements Em<FactorModel> {
     }
 
     @Override
-    public double parameters(FactorModel model) {
-        return sample.width() * (model.rank() + 2.0);
+    public double tolerance(FactorModel model) {
+        return GAIN_PER_PARAMETER * sample.width() * (model.rank() + 2.0);
     }
 
     @Override

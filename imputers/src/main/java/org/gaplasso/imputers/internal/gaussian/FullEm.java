@@ -12,14 +12,16 @@ import org.gaplasso.numeric.Workers;
  */
 record FullEm(int chunks, IntFunction<Sample> chunk, Shrinkage shrinkage, Workers workers) implements Em<FullModel> {
     private static final double RIDGE_ROWS = 0.1;
+    /** Looser than for factors: steps cost far more, and the last ones mostly fit noise in rarely observed columns. */
+    private static final double GAIN_PER_PARAMETER = 0.01;
 
     static FullEm on(Sample sample, Shrinkage shrinkage, Workers workers) {
         return new FullEm(1, index -> sample, shrinkage, workers);
     }
 
     @Override
-    public double parameters(FullModel model) {
-        return Cholesky.start(model.mean().length + 1);
+    public double tolerance(FullModel model) {
+        return GAIN_PER_PARAMETER * Cholesky.start(model.mean().length + 1);
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.gaplasso.numeric.Workers;
 record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random random, Workers workers) {
     private static final int[] RANKS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
     /** The target's worth in rows, as a share of the training rows, from strong shrinkage to almost none. */
-    private static final double[] LOOSENING = {1, 0.25, 0.06, 0.015, 0.004};
+    private static final double[] LOOSENING = {1, 0.15, 0.025, 0.004};
     /** The same, as multiples of the share that suited the factor model. */
     private static final double[] TIGHTENING = {4, 16, 64};
 
