@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
-  <!-- Every mode is spelled out, so that the builder's umask does not reach the archive. -->
+  <!-- Modes are spelled out, so that every user can read what root unpacks. -->
   <id>archive</id>
   <formats>
     <format>zip</format>

@@ -39,11 +39,8 @@ final class PluginDraft {
         if (found.isEmpty()) {
             List<String> known =
                     kind.factories(plugins).stream().map(PluginFactory::name).toList();
-            String elsewhere = Suggestions.closest(name(), known).isEmpty()
-                    ? " If it is in a jar, give its folder with --plugins."
-                    : "";
             problems.add(name.problem("there is no " + kind.label(name.plain().toString()) + ". "
-                    + Suggestions.forUnknown(name(), known) + elsewhere));
+                    + Suggestions.forUnknown(name(), known) + " If it is in a jar, give its folder with --plugins."));
             return Optional.empty();
         }
         PluginFactory<T> factory = found.get();
