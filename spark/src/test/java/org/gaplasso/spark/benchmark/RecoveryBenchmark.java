@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.api.java.function.MapFunction;
 import org.apache.spark.ml.feature.Imputer;
@@ -43,26 +45,32 @@ public final class RecoveryBenchmark {
     public static void main(String[] arguments) throws IOException {
         long rows = Long.parseLong(arguments[1]);
         try (SparkSession spark = SparkSession.builder().getOrCreate()) {
+            Map<Planted, Path> tables = new LinkedHashMap<>();
             for (Planted.Design design : Planted.Design.values()) {
                 Planted planted = new Planted(design, WIDTH, 1);
                 Path folder = Path.of(arguments[0], design + "-" + rows);
                 if (!Files.exists(folder.resolve("_SUCCESS"))) {
                     write(spark, planted, rows, folder);
                 }
-                System.out.printf(
-                        Locale.ROOT,
-                        "%n%s: %,d rows of %d features, %,d MB of Parquet, %,d MB of heap%n",
-                        design,
-                        rows,
-                        WIDTH,
-                        FileUtils.sizeOfDirectory(folder.toFile()) >> 20,
-                        Runtime.getRuntime().maxMemory() >> 20);
-                RecoveryBenchmark benchmark =
-                        new RecoveryBenchmark(planted, spark.read().parquet(folder.toString()));
-                benchmark.gaplasso();
-                benchmark.mllib();
+                tables.put(planted, folder);
             }
+            tables.forEach((planted, folder) -> compare(spark, planted, rows, folder));
         }
+    }
+
+    private static void compare(SparkSession spark, Planted planted, long rows, Path folder) {
+        System.out.printf(
+                Locale.ROOT,
+                "%n%s: %,d rows of %d features, %,d MB of Parquet, %,d MB of heap%n",
+                planted.design(),
+                rows,
+                WIDTH,
+                FileUtils.sizeOfDirectory(folder.toFile()) >> 20,
+                Runtime.getRuntime().maxMemory() >> 20);
+        RecoveryBenchmark benchmark =
+                new RecoveryBenchmark(planted, spark.read().parquet(folder.toString()));
+        benchmark.gaplasso();
+        benchmark.mllib();
     }
 
     private static void write(SparkSession spark, Planted planted, long rows, Path folder) {
