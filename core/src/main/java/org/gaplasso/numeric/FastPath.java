@@ -12,8 +12,8 @@ import java.util.concurrent.locks.LockSupport;
 final class FastPath {
     private static final String MODULE = "jdk.incubator.vector";
 
-    /** Multiplications to do before trying: about a tenth of a second. */
-    private static final long WORTHWHILE_WORK = 400_000_000;
+    /** Multiplications to do before trying: about a second, which is what compiling the vector loops costs. */
+    private static final long WORTHWHILE_WORK = 2_000_000_000;
 
     /** A JVM without the optimising compiler never gets there. */
     private static final int MAX_ROUNDS = 1000;
