@@ -12,6 +12,7 @@ import org.apache.spark.storage.StorageLevel;
 import org.gaplasso.PluginException;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.rows.Tally;
+import org.slf4j.LoggerFactory;
 
 /** Runs and counts one fit's passes over the rows. Closing it releases all that they cached. */
 public final class Passes implements AutoCloseable {
@@ -55,6 +56,15 @@ public final class Passes implements AutoCloseable {
 
     @Override
     public void close() {
-        caches.stream().filter(cache -> !cache.context().isStopped()).forEach(cache -> cache.unpersist(false));
+        caches.forEach(Passes::release);
+    }
+
+    /** Waits, because a session that stops meanwhile prints stack traces. A lost executor must not cost the result. */
+    private static void release(RDD<?> cache) {
+        try {
+            cache.unpersist(true);
+        } catch (Exception e) {
+            LoggerFactory.getLogger(Passes.class).warn("Could not release the cache {}.", cache.name(), e);
+        }
     }
 }
