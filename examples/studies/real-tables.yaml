@@ -2,14 +2,14 @@
 # and nhanes.csv (US National Center for Health Statistics; R. Pruim's NHANES package).
 title: Prediction on two real tables
 description: Held-out R² with the tables' own responses and gaps. Each trial is one fold.
-trials: 10
+trials: 5
 
 pipelines:
   default: {}
   predict: {preset: predict}
   mean-fill: {imputer: mean, selector: cv, weighting: none}
 
-scenario: {folds: 10}
+scenario: {folds: 5}
 
 scenarios:
   crime:

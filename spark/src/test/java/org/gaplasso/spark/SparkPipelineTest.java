@@ -21,6 +21,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.gaplasso.Model;
 import org.gaplasso.Model.Prediction;
+import org.gaplasso.Result;
 import org.gaplasso.data.InputException;
 import org.gaplasso.io.Models;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,25 @@ import org.junit.jupiter.api.io.TempDir;
 
 class SparkPipelineTest {
     private static final Twin TWIN = Twin.of(300);
+
+    @Test
+    void theManualsExampleFitsScoresAndSaves(@TempDir Path folder) throws IOException {
+        Dataset<Row> table = TWIN.spread(2);
+
+        GapLassoModel fitted = new GapLasso()
+                .setLabelCol("y")
+                .setConfiguration("{imputer: top-neighbor, data: {drop: [x1]}}")
+                .fit(table);
+
+        Model model = fitted.model(); // the usual Model
+        Result result = fitted.result().orElseThrow(); // the usual Result; it is not saved with the model
+        Dataset<Row> scored = fitted.transform(table); // adds prediction and std_error
+        fitted.save(folder + "/fit"); // Spark's metadata, and fit/model.json
+
+        assertThat(result.evidence()).containsKey("x2").doesNotContainKey("x1");
+        assertThat(scored.columns()).contains("prediction", "std_error");
+        assertThat(Models.read(folder.resolve("fit")).coefficients()).isEqualTo(model.coefficients());
+    }
 
     @Test
     void aPipelineWithAVectorIsSavedLoadedAndPredictsAsOneMachineDoes(@TempDir Path folder) throws IOException {

@@ -56,12 +56,8 @@ public final class PipelineOptions {
     @Nullable
     String seed;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            order = HelpOrder.RUN,
-            description = "The most threads to use. Default: one for each core.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadOption threads = new ThreadOption();
 
     @Mixin
     PluginOptions plugins = new PluginOptions();
@@ -71,7 +67,7 @@ public final class PipelineOptions {
     }
 
     public int threads() {
-        return threads;
+        return threads.count();
     }
 
     /** Returns all settings, unchecked, with the command's own {@code flags} in their place. */
@@ -100,14 +96,17 @@ public final class PipelineOptions {
      */
     public Pipeline pipeline(Configuration configuration, List<String> problems, Listener listener) {
         List<String> all = new ArrayList<>(problems);
-        if (threads < 1) {
-            all.add("--threads: " + threads + " is too few. Ask for at least 1.");
+        int threadCount = 1;
+        try {
+            threadCount = threads.count();
+        } catch (InputException e) {
+            all.add(String.valueOf(e.getMessage()));
         }
         try {
             Pipeline pipeline = Pipeline.builder()
                     .configuration(configuration)
                     .plugins(plugins.plugins())
-                    .threads(Math.max(1, threads))
+                    .threads(threadCount)
                     .listener(listener)
                     .build();
             if (all.isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.gaplasso.cli.internal.options.HelpOrder;
 import org.gaplasso.cli.internal.options.PluginOptions;
+import org.gaplasso.cli.internal.options.ThreadOption;
 import org.gaplasso.cli.internal.terminal.Terminal;
 import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.data.InputException;

@@ -68,8 +68,7 @@ final class ComparisonPage {
                 .map(family -> part(panel, family, comparison.scores(panel, family)))
                 .filter(part -> !part.headings().isEmpty())
                 .toList();
-        return new Chapter(
-                panel.title().isEmpty() ? "Scores" : panel.title(), setting(panel), panel.axis(), parts);
+        return new Chapter(panel.title().isEmpty() ? "Scores" : panel.title(), setting(panel), panel.axis(), parts);
     }
 
     /** Says what all scenarios of the panel have in common. */

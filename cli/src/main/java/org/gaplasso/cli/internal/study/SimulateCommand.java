@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.gaplasso.cli.internal.options.HelpOrder;
+import org.gaplasso.cli.internal.options.ThreadOption;
 import org.gaplasso.cli.internal.terminal.Terminal;
 import org.gaplasso.cli.internal.wording.Words;
 import org.gaplasso.data.InputException;

@@ -1,11 +1,10 @@
-package org.gaplasso.cli.internal.study;
+package org.gaplasso.cli.internal.options;
 
-import org.gaplasso.cli.internal.options.HelpOrder;
 import org.gaplasso.data.InputException;
 import picocli.CommandLine.Option;
 
-/** The {@code --threads} flag of a command that builds no pipeline from flags. */
-final class ThreadOption {
+/** The {@code --threads} flag. */
+public final class ThreadOption {
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -13,7 +12,7 @@ final class ThreadOption {
             description = "The most threads to use. Default: one for each core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    int count() {
+    public int count() {
         if (threads < 1) {
             throw new InputException("--threads: " + threads + " is too few. Ask for at least 1.");
         }
