@@ -60,7 +60,8 @@ record BlockedProducts(double[][] left, double[][] right, boolean symmetric) {
         double[][] rights = padded(right, firstColumn, columns, Loops.RIGHT_MULTIPLE);
         double[][] sums = new double[lefts.length][rights.length];
         int reach = symmetric ? firstRow - firstColumn : rights.length;
-        FastPath.loops((long) rows * columns * (to - from)).addProducts(lefts, rights, from, to, reach, sums);
+        long entries = reach < columns ? (long) rows * columns / 2 : (long) rows * columns;
+        FastPath.loops(entries * (to - from)).addProducts(lefts, rights, from, to, reach, sums);
         for (int i = 0; i < rows; i++) {
             System.arraycopy(sums[i], 0, result[firstRow + i], firstColumn, columns);
         }

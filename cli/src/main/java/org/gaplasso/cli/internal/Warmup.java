@@ -24,7 +24,7 @@ public final class Warmup {
         String out = arguments[0];
         String configuration = Path.of(out, "config.yaml").toString();
         run("fit", "-", "--target", "y", "--drop", "x0", "--out", out);
-        run("fit", "-", "--config", configuration, "--selector", "cv", "--json");
+        run("fit", "-", "--config", configuration, "--imputer", "mean", "--selector", "cv", "--json");
         run("predict", out, "-");
         run("impute", "-");
         run("plugins");

@@ -86,25 +86,29 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
         double[][] vectors = new double[2 * size + 2][];
         for (int member = 0; member < size; member++) {
             double[] column = frame.column(batch, support[member], roots);
-            double[] filledOnly = new double[column.length];
-            for (int i = 0; i < column.length; i++) {
-                if (Double.isNaN(raw.get(i, support[member]))) {
-                    filledOnly[i] = column[i];
-                } else {
-                    markObserved(raw, i, seenBeside[member]);
-                }
-            }
+            markObservedBeside(support[member], raw, seenBeside[member]);
             vectors[member] = column;
-            vectors[size + member] = filledOnly;
+            vectors[size + member] = filledOnly(column, raw.column(support[member]));
         }
         vectors[2 * size] = frame.response(batch, roots);
         vectors[2 * size + 1] = roots;
         products.add(vectors, workers);
     }
 
-    private static void markObserved(Matrix raw, int row, BitSet seen) {
+    private static double[] filledOnly(double[] column, double[] raw) {
+        double[] filled = new double[column.length];
+        for (int i = 0; i < column.length; i++) {
+            filled[i] = Double.isNaN(raw[i]) ? column[i] : 0;
+        }
+        return filled;
+    }
+
+    /** Most pairs meet within a few rows, and are never looked at again. */
+    private static void markObservedBeside(int feature, Matrix raw, BitSet seen) {
         for (int j = seen.nextClearBit(0); j < raw.columns(); j = seen.nextClearBit(j + 1)) {
-            seen.set(j, !Double.isNaN(raw.get(row, j)));
+            for (int i = 0; i < raw.rows() && !seen.get(j); i++) {
+                seen.set(j, !Double.isNaN(raw.get(i, feature)) && !Double.isNaN(raw.get(i, j)));
+            }
         }
     }
 

@@ -23,16 +23,18 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
                     + rows.rows() + " × " + rows.columns());
         }
         for (int j = 0; j < rows.columns(); j++) {
-            for (int i = 0; i < rows.rows(); i++) {
-                double given = rows.get(i, j);
-                double value = filled.get(i, j);
-                if (!Double.isFinite(value) || Math.abs(value - given) > 0) {
-                    throw blame.broken(
-                            Double.isNaN(given) ? "filled a cell with " + value : "changed an observed cell");
-                }
-            }
+            check(rows.column(j), filled.column(j));
         }
         return filled;
+    }
+
+    private void check(double[] given, double[] filled) {
+        for (int i = 0; i < given.length; i++) {
+            if (!Double.isFinite(filled[i]) || Math.abs(filled[i] - given[i]) > 0) {
+                throw blame.broken(
+                        Double.isNaN(given[i]) ? "filled a cell with " + filled[i] : "changed an observed cell");
+            }
+        }
     }
 
     /** A fitted imputer takes any rows, so a refusal, such as that of a ragged matrix, is its fault and not the user's. */

@@ -26,21 +26,31 @@ public final class FilledBatch {
         static Fills of(Matrix raw, Matrix filled) {
             int[] firstGap = new int[raw.columns() + 1];
             char[] rows = new char[raw.rows() * raw.columns() + 1];
-            for (int j = 0, count = 0; j < raw.columns(); j++) {
-                for (int i = 0; i < raw.rows(); i++) {
-                    // Written without a branch, because gaps fall unpredictably.
-                    rows[count] = (char) i;
-                    count += Double.isNaN(raw.get(i, j)) ? 1 : 0;
-                }
-                firstGap[j + 1] = count;
+            for (int j = 0; j < raw.columns(); j++) {
+                firstGap[j + 1] = listGaps(raw.column(j), rows, firstGap[j]);
             }
             double[] values = new double[firstGap[raw.columns()]];
+            Fills fills = new Fills(firstGap, Arrays.copyOf(rows, values.length), values);
             for (int j = 0; j < raw.columns(); j++) {
-                for (int gap = firstGap[j]; gap < firstGap[j + 1]; gap++) {
-                    values[gap] = filled.get(rows[gap], j);
-                }
+                fills.take(j, filled.column(j));
             }
-            return new Fills(firstGap, Arrays.copyOf(rows, values.length), values);
+            return fills;
+        }
+
+        /** Appends the rows of a column's gaps without a branch, because gaps fall unpredictably. Returns the new end. */
+        private static int listGaps(double[] column, char[] rows, int from) {
+            int end = from;
+            for (int i = 0; i < column.length; i++) {
+                rows[end] = (char) i;
+                end += Double.isNaN(column[i]) ? 1 : 0;
+            }
+            return end;
+        }
+
+        private void take(int column, double[] filled) {
+            for (int gap = firstGap[column]; gap < firstGap[column + 1]; gap++) {
+                values[gap] = filled[rows[gap]];
+            }
         }
     }
 

@@ -53,11 +53,15 @@ public final class ProductTally implements Tally<FilledBatch, ProductTally> {
     }
 
     private static double[][] pick(double[][] vectors, int[] rows) {
-        double[][] picked = new double[vectors.length][rows.length];
-        for (int j = 0; j < vectors.length; j++) {
-            for (int i = 0; i < rows.length; i++) {
-                picked[j][i] = vectors[j][rows[i]];
-            }
+        double[][] picked = new double[vectors.length][];
+        Arrays.setAll(picked, j -> pick(vectors[j], rows));
+        return picked;
+    }
+
+    private static double[] pick(double[] vector, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = vector[rows[i]];
         }
         return picked;
     }
