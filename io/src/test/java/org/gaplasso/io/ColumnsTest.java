@@ -35,6 +35,17 @@ class ColumnsTest {
     }
 
     @Test
+    void aClosingStopOrWideLettersGetThatWarningButASignDoesNot() {
+        for (String slip : List.of("placebo.", "ｐｌａｃｅｂｏ")) {
+            Table table = column(
+                    "arm", i -> i == 3 ? slip : List.of("placebo", "treated").get(i % 2));
+            assertThat(codes(table.notices())).containsExactly("similar-levels");
+        }
+        assertThat(column("blood", i -> List.of("A", "A+", "A-").get(i % 3)).notices())
+                .isEmpty();
+    }
+
+    @Test
     void theUsualSpellingsOfMissingCanBeSwitchedOff() {
         assertThat(names(read("region\nEU\nNA\nNA\n", "usual-na", false))).containsExactly("region=NA");
     }

@@ -36,8 +36,8 @@ final class ColumnNotices {
         if (!lookalikes.isEmpty()) {
             notices.add(Notice.warning(
                     "similar-levels",
-                    "Levels that differ only in letter case or spaces were kept apart in " + Phrases.some(lookalikes)
-                            + ". If they mean the same, spell them alike."));
+                    "Levels that are spelled almost alike were kept apart in " + Phrases.some(lookalikes)
+                            + ". If they mean the same, give them one spelling."));
         }
         return notices;
     }

@@ -1,5 +1,6 @@
 package org.gaplasso.io.internal.table;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -72,11 +73,12 @@ record Levels(List<String> names, int[] codes) {
         return names.get(best);
     }
 
-    /** Returns two levels that differ only in letter case or spaces; none if there are no such. */
+    /** Returns two levels that differ only in letter case, letter width, spaces or a closing stop; none if there are no such. */
     List<String> lookalikes() {
         Map<String, String> seen = new HashMap<>();
         for (String name : names) {
-            String earlier = seen.put(Words.loose(name), name);
+            String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceFirst("[.,;!]$", "");
+            String earlier = seen.put(Words.loose(plain), name);
             if (earlier != null) {
                 return List.of(earlier, name);
             }
