@@ -1,7 +1,6 @@
 package org.gaplasso.diagnostics.internal.rehearsal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.gaplasso.diagnostics.internal.Eigen;
 import org.gaplasso.numeric.Kernels;
@@ -51,12 +50,18 @@ final class Population {
         return columns;
     }
 
+    /**
+     * Returns the symmetric root. Any other depends on the eigenvectors' signs and order, which rounding decides, so
+     * one seed would draw different rows on different processors.
+     */
     private static double[][] squareRoot(double[][] covariance) {
-        List<Eigen> spectrum = Eigen.of(covariance);
-        double[][] root = new double[covariance.length][];
-        Arrays.setAll(root, j -> spectrum.stream()
-                .mapToDouble(eigen -> Math.sqrt(Math.max(0, eigen.value())) * eigen.vector()[j])
-                .toArray());
+        double[][] root = new double[covariance.length][covariance.length];
+        for (Eigen eigen : Eigen.of(covariance)) {
+            double spread = Math.sqrt(Math.max(0, eigen.value()));
+            for (int j = 0; j < root.length; j++) {
+                Kernels.addScaled(spread * eigen.vector()[j], eigen.vector(), root[j], root.length);
+            }
+        }
         return root;
     }
 }

@@ -24,11 +24,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RehearsalCertifierTest {
     private static Certificate rehearse(Pipeline.Builder pipeline, Dataset data) {
+        return rehearse(pipeline, data, 10);
+    }
+
+    private static Certificate rehearse(Pipeline.Builder pipeline, Dataset data, int trials) {
         return Synthetic.certify(
                 pipeline.imputer("mean").set("weighting", "none"),
                 data,
                 "rehearsal",
-                Map.of("trials", 10, "columns", 1));
+                Map.of("trials", trials, "columns", 1));
     }
 
     private static PairwiseMoments momentsOfSynthetic(Dataset data) {
@@ -39,11 +43,11 @@ class RehearsalCertifierTest {
         Population population =
                 new Population(new Completion(data.values(), filled, new Random(1), Workers.of(1)), Workers.of(1));
         return PairwiseMoments.of(
-                Matrix.wrapColumns(5000, population.draw(5000, new SplittableRandom(1), Workers.of(1))));
+                Matrix.wrapColumns(20_000, population.draw(20_000, new SplittableRandom(1), Workers.of(1))));
     }
 
     @ParameterizedTest
-    @CsvSource({"1500, 6, 0.04", "100, 120, 0.1"})
+    @CsvSource({"10000, 6, 0.03", "100, 120, 0.1"})
     void syntheticRowsRegainWhatMeanFillingHides(int rows, int columns, double tolerance) {
         PairwiseMoments moments = momentsOfSynthetic(Synthetic.table(rows, 0.8, 0.4, 1, 1, new double[columns]));
         assertThat(IntStream.range(0, columns)
@@ -84,7 +88,8 @@ class RehearsalCertifierTest {
         // Each effect is three standard errors, about where the selector draws its line.
         double[] truth = new double[20];
         Arrays.fill(truth, 0, 10, 0.15);
-        Certificate certificate = rehearse(Pipeline.builder(), Synthetic.table(400, 0, 0, 1, 1, truth));
+        // It is recovered two times in three, which takes many trials to tell from the 80% that would hold.
+        Certificate certificate = rehearse(Pipeline.builder(), Synthetic.table(400, 0, 0, 1, 1, truth), 200);
         assertThat(certificate.verdict()).isEqualTo(Verdict.FAILS);
         assertThat(certificate.figures().get("share_found_twice_the_rows"))
                 .isGreaterThan(certificate.figures().get("share_found"));
