@@ -1,7 +1,8 @@
 package org.gaplasso.numeric;
 
 /**
- * Dense vector and matrix products. A result is the same to the last bit on any number of threads and any processor.
+ * Dense vector and matrix products. A result is the same to the last bit on any number of threads. Matrix products
+ * use fused multiply-add, so their last bits differ on a processor or JVM that lacks it.
  *
  * <p>Long jobs use the Vector API if the JVM was started with {@code --add-modules jdk.incubator.vector} or, which
  * prints no warning, {@code --add-exports java.base/jdk.internal.module=ALL-UNNAMED}.

@@ -1,7 +1,7 @@
 package org.gaplasso.numeric;
 
 /**
- * The innermost loops of {@link Kernels}. The order of every sum is laid down here, and nothing is fused, so all
+ * The innermost loops of {@link Kernels}. The order and rounding of every sum are laid down here, so all
  * implementations give the same bits and one can take over from another in the middle of a run.
  */
 interface Loops {
@@ -18,8 +18,8 @@ interface Loops {
     double dot(double[] a, double[] b, int length);
 
     /**
-     * Adds left[i][k]·right[j][k] to sums[i][j] for each k in [from, to) in order. Entries with j > i + {@code reach}
-     * are not wanted, and may be skipped.
+     * Adds left[i][k]·right[j][k] to sums[i][j] for each k in [from, to) in order, rounding as {@link MultiplyAdd} does.
+     * Entries with j > i + {@code reach} are not wanted, and may be skipped.
      */
     void addProducts(double[][] left, double[][] right, int from, int to, int reach, double[][] sums);
 }

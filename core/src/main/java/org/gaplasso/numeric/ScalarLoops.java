@@ -2,8 +2,8 @@ package org.gaplasso.numeric;
 
 /** The loops in plain Java, with enough independent sums to keep the processor busy. */
 final class ScalarLoops implements Loops {
-    /** Vectors are taken in slices this long, which stay in the cache. */
-    private static final int SLICE = 256;
+    /** So many products are added to a sum between loading and storing it. */
+    private static final int STEP = 4;
 
     @Override
     public double dot(double[] a, double[] b, int length) {
@@ -35,48 +35,58 @@ final class ScalarLoops implements Loops {
 
     @Override
     public void addProducts(double[][] left, double[][] right, int from, int to, int reach, double[][] sums) {
-        for (int start = from; start < to; start += SLICE) {
-            for (int i = 0; i < left.length; i += 2) {
-                for (int j = 0; j < right.length && j - i - 1 <= reach; j += 4) {
-                    addTile(left, i, right, j, start, Math.min(to, start + SLICE), sums);
-                }
-            }
+        double[][] across = new double[STEP][right.length];
+        int k = from;
+        for (; k + STEP <= to; k += STEP) {
+            transpose(right, k, across);
+            addStep(left, k, across, reach, sums);
+        }
+        for (; k < to; k++) {
+            addOne(left, right, k, reach, sums);
         }
     }
 
-    /** Two left vectors by four right ones, with the sums in registers. */
-    private static void addTile(double[][] left, int i, double[][] right, int j, int from, int to, double[][] sums) {
-        double[] upper = left[i];
-        double[] lower = left[i + 1];
-        double[] right0 = right[j];
-        double[] right1 = right[j + 1];
-        double[] right2 = right[j + 2];
-        double[] right3 = right[j + 3];
-        double upper0 = sums[i][j];
-        double upper1 = sums[i][j + 1];
-        double upper2 = sums[i][j + 2];
-        double upper3 = sums[i][j + 3];
-        double lower0 = sums[i + 1][j];
-        double lower1 = sums[i + 1][j + 1];
-        double lower2 = sums[i + 1][j + 2];
-        double lower3 = sums[i + 1][j + 3];
-        for (int k = from; k < to; k++) {
-            upper0 += upper[k] * right0[k];
-            upper1 += upper[k] * right1[k];
-            upper2 += upper[k] * right2[k];
-            upper3 += upper[k] * right3[k];
-            lower0 += lower[k] * right0[k];
-            lower1 += lower[k] * right1[k];
-            lower2 += lower[k] * right2[k];
-            lower3 += lower[k] * right3[k];
+    private static void transpose(double[][] right, int k, double[][] across) {
+        for (int j = 0; j < right.length; j++) {
+            double[] vector = right[j];
+            across[0][j] = vector[k];
+            across[1][j] = vector[k + 1];
+            across[2][j] = vector[k + 2];
+            across[3][j] = vector[k + 3];
         }
-        sums[i][j] = upper0;
-        sums[i][j + 1] = upper1;
-        sums[i][j + 2] = upper2;
-        sums[i][j + 3] = upper3;
-        sums[i + 1][j] = lower0;
-        sums[i + 1][j + 1] = lower1;
-        sums[i + 1][j + 2] = lower2;
-        sums[i + 1][j + 3] = lower3;
+    }
+
+    private static void addStep(double[][] left, int k, double[][] across, int reach, double[][] sums) {
+        for (int i = 0; i < left.length; i++) {
+            addStep(left[i], k, across, sums[i], Math.min(sums[i].length, i + reach + 1));
+        }
+    }
+
+    /** No sum here waits for another, so the JIT vectorises the loop without changing a bit. */
+    private static void addStep(double[] vector, int k, double[][] across, double[] sums, int count) {
+        double left0 = vector[k];
+        double left1 = vector[k + 1];
+        double left2 = vector[k + 2];
+        double left3 = vector[k + 3];
+        double[] right0 = across[0];
+        double[] right1 = across[1];
+        double[] right2 = across[2];
+        double[] right3 = across[3];
+        for (int j = 0; j < count; j++) {
+            double sum = MultiplyAdd.of(left0, right0[j], sums[j]);
+            sum = MultiplyAdd.of(left1, right1[j], sum);
+            sum = MultiplyAdd.of(left2, right2[j], sum);
+            sums[j] = MultiplyAdd.of(left3, right3[j], sum);
+        }
+    }
+
+    private static void addOne(double[][] left, double[][] right, int k, int reach, double[][] sums) {
+        for (int i = 0; i < left.length; i++) {
+            double entry = left[i][k];
+            double[] row = sums[i];
+            for (int j = 0; j < Math.min(row.length, i + reach + 1); j++) {
+                row[j] = MultiplyAdd.of(entry, right[j][k], row[j]);
+            }
+        }
     }
 }

@@ -85,17 +85,17 @@ final class VectorLoops implements Loops {
             DoubleVector low = DoubleVector.fromArray(WIDEST, panel, k * PANEL);
             DoubleVector high = DoubleVector.fromArray(WIDEST, panel, k * PANEL + LANES);
             DoubleVector entry0 = DoubleVector.broadcast(WIDEST, left0[start + k]);
-            low0 = low0.add(low.mul(entry0));
-            high0 = high0.add(high.mul(entry0));
+            low0 = multiplyAdd(low, entry0, low0);
+            high0 = multiplyAdd(high, entry0, high0);
             DoubleVector entry1 = DoubleVector.broadcast(WIDEST, left1[start + k]);
-            low1 = low1.add(low.mul(entry1));
-            high1 = high1.add(high.mul(entry1));
+            low1 = multiplyAdd(low, entry1, low1);
+            high1 = multiplyAdd(high, entry1, high1);
             DoubleVector entry2 = DoubleVector.broadcast(WIDEST, left2[start + k]);
-            low2 = low2.add(low.mul(entry2));
-            high2 = high2.add(high.mul(entry2));
+            low2 = multiplyAdd(low, entry2, low2);
+            high2 = multiplyAdd(high, entry2, high2);
             DoubleVector entry3 = DoubleVector.broadcast(WIDEST, left3[start + k]);
-            low3 = low3.add(low.mul(entry3));
-            high3 = high3.add(high.mul(entry3));
+            low3 = multiplyAdd(low, entry3, low3);
+            high3 = multiplyAdd(high, entry3, high3);
         }
         low0.intoArray(sums[i], j);
         low1.intoArray(sums[i + 1], j);
@@ -105,5 +105,9 @@ final class VectorLoops implements Loops {
         high1.intoArray(sums[i + 1], j + LANES);
         high2.intoArray(sums[i + 2], j + LANES);
         high3.intoArray(sums[i + 3], j + LANES);
+    }
+
+    private static DoubleVector multiplyAdd(DoubleVector a, DoubleVector b, DoubleVector sum) {
+        return MultiplyAdd.FUSED ? a.fma(b, sum) : a.mul(b).add(sum);
     }
 }
