@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.gaplasso.numeric.Kernels;
 
 /** The factor L of a matrix LLᵀ that gains and loses a row and column at a time, each in O(size²). */
-final class Cholesky {
+public final class Cholesky {
     private static final int INITIAL_ROWS = 16;
 
     private double[][] rows = new double[INITIAL_ROWS][];
@@ -23,7 +23,7 @@ final class Cholesky {
     }
 
     /** Overwrites b with L⁻¹b. */
-    void forward(double[] values) {
+    public void forward(double[] values) {
         forward(values, 0);
     }
 
@@ -35,7 +35,7 @@ final class Cholesky {
     }
 
     /** Overwrites b with L⁻ᵀb. */
-    void backward(double[] values) {
+    public void backward(double[] values) {
         for (int i = size - 1; i >= 0; i--) {
             values[i] /= rows[i][i];
             Kernels.addScaled(-values[i], rows[i], values, i);
@@ -49,11 +49,16 @@ final class Cholesky {
     }
 
     /** Takes over {@code row} as the new last row of L. */
-    void append(double[] row) {
+    public void append(double[] row) {
         if (size == rows.length) {
             rows = Arrays.copyOf(rows, 2 * size);
         }
         rows[size++] = row;
+    }
+
+    /** Keeps only the first {@code count} rows and columns. */
+    public void truncate(int count) {
+        size = count;
     }
 
     /** Deletes a row and column of LLᵀ. Givens rotations clear the entry that each later row has too many. */

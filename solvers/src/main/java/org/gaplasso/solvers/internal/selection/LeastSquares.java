@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.gaplasso.numeric.Kernels;
+import org.gaplasso.solvers.internal.lasso.Cholesky;
 import org.gaplasso.spi.LassoProblem;
 
 /**
@@ -15,12 +16,13 @@ final class LeastSquares {
     /** A feature counts as spanned when less than this share of its variance is its own. */
     static final double SPANNED = 1e-10;
 
-    /** A feature, its row of L, and its entry of L⁻¹c. */
-    private record Member(int feature, double[] row, double projection) {}
+    /** A feature and its entry of L⁻¹c. */
+    private record Member(int feature, double projection) {}
 
     private final LassoProblem problem;
     private final int[] forced;
     private final List<Member> members = new ArrayList<>();
+    private final Cholesky factor = new Cholesky();
 
     LeastSquares(LassoProblem problem) {
         this.problem = problem;
@@ -36,6 +38,7 @@ final class LeastSquares {
             wanted.clear(members.get(kept++).feature);
         }
         members.subList(kept, members.size()).clear();
+        factor.truncate(kept);
         Arrays.stream(forced).filter(wanted::get).forEach(this::append);
         wanted.stream().filter(j -> problem.penaltyFactor(j) > 0).forEach(this::append);
     }
@@ -43,16 +46,19 @@ final class LeastSquares {
     private void append(int feature) {
         int size = members.size();
         double[] row = new double[size + 1];
-        double correlation = problem.correlation(feature);
         for (int i = 0; i < size; i++) {
-            Member member = members.get(i);
-            row[i] = (problem.gram(member.feature, feature) - Kernels.dot(member.row, row, i)) / member.row[i];
-            correlation -= row[i] * member.projection;
+            row[i] = problem.gram(members.get(i).feature, feature);
         }
+        factor.forward(row);
         double own = problem.gram(feature, feature) - Kernels.dot(row, row, size);
         if (own > SPANNED * problem.gram(feature, feature)) {
             row[size] = Math.sqrt(own);
-            members.add(new Member(feature, row, correlation / row[size]));
+            factor.append(row);
+            double correlation = problem.correlation(feature);
+            for (int i = 0; i < size; i++) {
+                correlation -= row[i] * members.get(i).projection;
+            }
+            members.add(new Member(feature, correlation / row[size]));
         }
     }
 
@@ -71,12 +77,11 @@ final class LeastSquares {
 
     /** Returns a coefficient for every feature of the problem. */
     double[] coefficients() {
-        double[] remaining = members.stream().mapToDouble(Member::projection).toArray();
+        double[] solved = members.stream().mapToDouble(Member::projection).toArray();
+        factor.backward(solved);
         double[] coefficients = new double[problem.features()];
-        for (int i = remaining.length - 1; i >= 0; i--) {
-            Member member = members.get(i);
-            coefficients[member.feature] = remaining[i] / member.row[i];
-            Kernels.addScaled(-coefficients[member.feature], member.row, remaining, i);
+        for (int i = 0; i < solved.length; i++) {
+            coefficients[members.get(i).feature] = solved[i];
         }
         return coefficients;
     }
