@@ -1,6 +1,7 @@
 package org.gaplasso.cli.internal;
 
 import java.util.List;
+import java.util.Objects;
 import org.gaplasso.cli.internal.command.FitCommand;
 import org.gaplasso.cli.internal.command.ImputeCommand;
 import org.gaplasso.cli.internal.command.InspectCommand;
@@ -63,6 +64,17 @@ public final class Application {
                 new CompareCommand(terminal));
     }
 
+    /** Returns the command that the first argument names, or else all. Reading their options is slow. */
+    private static List<Object> needed(List<Object> commands, String... arguments) {
+        for (Object command : commands) {
+            Command declared = Objects.requireNonNull(command.getClass().getAnnotation(Command.class));
+            if (arguments.length > 0 && declared.name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return commands;
+    }
+
     /** Stops Guice from generating classes, which is slow to start and makes newer JVMs warn about Unsafe. */
     public static void configureGuice() {
         System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
@@ -73,7 +85,7 @@ public final class Application {
     public static int run(Terminal terminal, String... arguments) {
         Application application = new Application();
         try {
-            int code = execute(application.parser(terminal), arguments);
+            int code = execute(application.parser(terminal, needed(commands(terminal), arguments)), arguments);
             terminal.finish();
             return code;
         } catch (RuntimeException | Error failure) {
@@ -83,7 +95,7 @@ public final class Application {
 
     /** Returns the commands and their options, to describe and not to run. */
     static CommandLine grammar(Terminal terminal) {
-        return new Application().parser(terminal);
+        return new Application().parser(terminal, commands(terminal));
     }
 
     private static int execute(CommandLine parser, String... arguments) {
@@ -94,9 +106,9 @@ public final class Application {
         return new RunLast().execute(parsed);
     }
 
-    private CommandLine parser(Terminal terminal) {
+    private CommandLine parser(Terminal terminal, List<Object> commands) {
         CommandLine parser = new CommandLine(this);
-        for (Object command : commands(terminal)) {
+        for (Object command : commands) {
             CommandLine subcommand = new CommandLine(command);
             subcommand
                     .getCommandSpec()
