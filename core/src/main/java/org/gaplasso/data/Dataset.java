@@ -82,13 +82,9 @@ public final class Dataset {
             if (!seen.add(name)) {
                 throw new InputException("Two features are named \"" + name + "\". Rename one of them.");
             }
-            for (int i = 0; i < response.length; i++) {
-                requireNotInfinite(values.get(i, j), i, name);
-            }
+            requireNotInfinite(values.column(j), name);
         }
-        for (int i = 0; i < response.length; i++) {
-            requireNotInfinite(response[i], i, target);
-        }
+        requireNotInfinite(response, target);
         return new Dataset(List.copyOf(features), values, target, response.clone(), null, null, null);
     }
 
@@ -187,10 +183,12 @@ public final class Dataset {
         }
     }
 
-    private static void requireNotInfinite(double value, int row, String name) {
-        if (Double.isInfinite(value)) {
-            throw new InputException("Row " + (row + 1) + ", column \"" + name
-                    + "\": the value is infinite. Correct it, or make it NaN to treat it as missing.");
+    private static void requireNotInfinite(double[] column, String name) {
+        for (int i = 0; i < column.length; i++) {
+            if (Math.abs(column[i]) > Double.MAX_VALUE) {
+                throw new InputException("Row " + (i + 1) + ", column \"" + name
+                        + "\": the value is infinite. Correct it, or make it NaN to treat it as missing.");
+            }
         }
     }
 }

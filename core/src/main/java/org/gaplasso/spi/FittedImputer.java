@@ -20,6 +20,14 @@ public interface FittedImputer {
         return Optional.empty();
     }
 
+    /**
+     * Returns one number for each column, if {@link #fill} puts that number in every gap of the column. Cross-validation
+     * then need not fill the table again for each fold.
+     */
+    default Optional<double[]> constants() {
+        return Optional.empty();
+    }
+
     /** Returns all that {@link Imputer#restore} needs to fill rows in exactly the same way. */
     ImputerState save();
 }

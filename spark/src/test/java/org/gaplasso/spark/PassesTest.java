@@ -23,6 +23,7 @@ class PassesTest {
             {weighting: none}                                                | 8
             {weighting: reliability}                                         | 14
             {weighting: none, imputer: mean, selector: {name: cv, folds: 2}} | 14
+            {weighting: none, imputer: mean, selector: {name: cv, folds: 5}} | 19
             """)
     void eachPassIsOneJob(String yaml, int passes) {
         Twin twin = Twin.of(400);

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Tests an {@link Imputer}: it fills every gap and nothing else, in old rows and new, on degenerate tables, and after
- * saving. One that gives {@link FittedImputer#variance variances}, or is a {@link MergeableImputer}, is tested for that
- * too.
+ * saving. One that gives {@link FittedImputer#variance variances} or {@link FittedImputer#constants constants}, or is a
+ * {@link MergeableImputer}, is tested for that too.
  */
 public abstract class ImputerContract extends PluginContract<Imputer> {
     private static final Matrix TRAINING = Synthetic.ordinaryTable(0);
@@ -132,6 +132,9 @@ public abstract class ImputerContract extends PluginContract<Imputer> {
         if (fit(TRAINING).variance(TRAINING, COEFFICIENTS.clone()).isPresent()) {
             checks.add(DynamicTest.dynamicTest("sound variances", this::givesSoundVariances));
         }
+        if (fit(TRAINING).constants().isPresent()) {
+            checks.add(DynamicTest.dynamicTest("true constants", this::fillsWithItsConstants));
+        }
         if (plugin() instanceof MergeableImputer) {
             checks.add(DynamicTest.dynamicTest("sums of parts", this::learnsTheSameFromSumsOfParts));
         }
@@ -166,6 +169,22 @@ public abstract class ImputerContract extends PluginContract<Imputer> {
                     ofDoubled[row],
                     ROUNDING * (1 + variance),
                     "The variance is w'Cw, so twice the coefficients must give four times as much.");
+        }
+    }
+
+    final void fillsWithItsConstants() {
+        FittedImputer fitted = fit(TRAINING);
+        double[] constants = fitted.constants().orElseThrow();
+        assertEquals(COLUMNS, constants.length, "Give one constant for each column.");
+        Matrix filled = fitted.fill(NEW_ROWS);
+        for (int j = 0; j < COLUMNS; j++) {
+            double constant = constants[j];
+            assertArrayEquals(
+                    Arrays.stream(NEW_ROWS.column(j))
+                            .map(cell -> Double.isNaN(cell) ? constant : cell)
+                            .toArray(),
+                    filled.column(j),
+                    "A gap was not filled with its column's constant. Give constants() only if every gap is.");
         }
     }
 

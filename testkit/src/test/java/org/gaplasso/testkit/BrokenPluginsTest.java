@@ -105,6 +105,8 @@ class BrokenPluginsTest {
         assertFails(() -> runCapabilities(unsureOfCompleteRows), "its variance must be 0");
         assertFails(() -> runCapabilities(givesDeviations), "four times as much");
         assertFails(() -> runCapabilities(fickle), "always or never");
+        assertFails(() -> runCapabilities(Faulty.withConstants(1, 2)), "one constant for each column");
+        assertFails(() -> runCapabilities(Faulty.withConstants(1, 2, 3, 4, 5, 6)), "only if every gap is");
         assertFails(() -> runCapabilities(new AveragesTooEarly()), "divide only in fitSums()");
     }
 

@@ -71,6 +71,16 @@ final class Faulty {
         });
     }
 
+    /** Returns the mean imputer, claiming to fill with {@code constants}. */
+    static Imputer withConstants(double... constants) {
+        return fitting(sound -> new Fitted(sound) {
+            @Override
+            public Optional<double[]> constants() {
+                return Optional.of(constants);
+            }
+        });
+    }
+
     static Imputer withVariances(BiFunction<Matrix, double[], double[]> variances) {
         return fitting(sound -> new Fitted(sound) {
             @Override

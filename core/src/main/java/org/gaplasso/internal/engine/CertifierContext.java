@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** Shows a finished fit to certifiers. */
 final class CertifierContext extends ProblemContext implements CertificationContext {
     private final Fit fit;
+    private final Blocks blocks;
     private volatile double @Nullable [] lastFrequencies;
 
-    CertifierContext(Fit fit) {
+    CertifierContext(Fit fit, Blocks blocks) {
         super(fit.table().run(), fit.table(), fit.design().problem(), fit.table()::data);
         this.fit = fit;
+        this.blocks = blocks;
     }
 
     Map<String, Certificate> certifyAll() {
@@ -69,7 +71,7 @@ final class CertifierContext extends ProblemContext implements CertificationCont
         if (pairs < 1) {
             throw new IllegalArgumentException("ask for at least one pair of half-samples, not " + pairs);
         }
-        double[] frequencies = HalfSamples.frequencies(fit, pairs);
+        double[] frequencies = HalfSamples.frequencies(fit, blocks, pairs);
         lastFrequencies = frequencies;
         return frequencies.clone();
     }

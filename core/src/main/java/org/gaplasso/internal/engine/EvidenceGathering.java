@@ -15,7 +15,7 @@ import org.gaplasso.internal.rows.ColumnSummary;
 final class EvidenceGathering {
     private EvidenceGathering() {}
 
-    static Map<String, Evidence> of(Fit fit, double[] frequencies) {
+    static Map<String, Evidence> of(Fit fit, Blocks blocks, double[] frequencies) {
         FilledTable table = fit.table();
         Columns columns = table.columns();
         double rows = table.rows().count();
@@ -24,7 +24,7 @@ final class EvidenceGathering {
         List<Evidence> judged = Judge.all(new Judge.Case(
                 table.run().names(),
                 fit.design().problem(),
-                table.effectiveRows(table.rows().count()) / GroupEffect.of(fit),
+                table.effectiveRows(table.rows().count()) / GroupEffect.of(fit, blocks),
                 fit.linear(),
                 fit.design().scales(),
                 table.frame().spreads(),

@@ -46,21 +46,26 @@ record FilledTable(
                 rows.fill(learned.imputer()));
     }
 
-    /** Returns the same rows, filled by an imputer that has seen only part 0 of {@code training}. */
-    FilledTable refilled(Partition training) {
-        Rows.Learned relearned = rows.learn(run.plan().imputer(), training, run.quiet());
-        Rows.Filled refilled = rows.fillForOnePass(relearned.imputer());
-        return new FilledTable(run, columns, frame, penalties, rows, relearned, refilled);
+    /** Returns the imputer as it is after seeing only part 0 of {@code training}. */
+    Rows.Learned relearned(Partition training) {
+        return rows.learn(run.plan().imputer(), training, run.quiet());
+    }
+
+    /** Returns the same rows filled by another imputer, to be tallied once. */
+    FilledTable refilled(Rows.Learned other) {
+        return new FilledTable(run, columns, frame, penalties, rows, other, rows.fillForOnePass(other.imputer()));
     }
 
     List<Products> products(Weighting weighting, Partition partition) {
-        int p = frame.width();
-        boolean wide = p > rows.count() || p > WIDEST_GRAM;
-        boolean solverNeedsColumns = !run.plan().solver().distributable();
-        Products form = rows.inMemory().isPresent() && (wide || solverNeedsColumns)
-                ? new ColumnProducts()
-                : new GramProducts(p);
+        Products form = keepsColumns() ? new ColumnProducts() : new GramProducts(frame.width());
         return filled.tally(new ProductTally(frame, weighting, partition, form)).parts();
+    }
+
+    /** Returns whether problems are backed by columns, and not by a Gram matrix. */
+    boolean keepsColumns() {
+        boolean wide = frame.width() > rows.count() || frame.width() > WIDEST_GRAM;
+        boolean solverNeedsColumns = !run.plan().solver().distributable();
+        return rows.inMemory().isPresent() && (wide || solverNeedsColumns);
     }
 
     Design design(Products products) {

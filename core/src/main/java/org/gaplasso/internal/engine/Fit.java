@@ -2,6 +2,7 @@ package org.gaplasso.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.LinearFit;
@@ -37,10 +38,24 @@ record Fit(
             if (round >= FEWEST_ROUNDS && Arrays.equals(before, fit.linear.support())) {
                 break;
             }
+            if (round == MOST_ROUNDS) {
+                run.notice(fit.unsettledSince(before));
+            }
         }
         run.progress("weighting rows", MOST_ROUNDS, MOST_ROUNDS);
         fit.notices.forEach(run::notice);
         return fit;
+    }
+
+    private Notice unsettledSince(int[] before) {
+        List<String> moved = IntStream.range(0, table.frame().width())
+                .filter(j -> (linear.coefficients()[j] != 0) != (Arrays.binarySearch(before, j) >= 0))
+                .mapToObj(table.run()::featureName)
+                .toList();
+        return Notice.info(
+                "selection-not-settled",
+                "The selection had not settled after " + MOST_ROUNDS + " rounds of weighting rows. The last round"
+                        + " added or dropped " + Columns.list(moved) + ", so take that choice as a close call.");
     }
 
     private static boolean wantsWeights(FilledTable table) {

@@ -39,10 +39,11 @@ record FitResult(
         Run run = fit.table().run();
         Model model = model(input, fit);
         noteDuplicatesAmong(model.selected(), fit.table());
-        CertifierContext context = new CertifierContext(fit);
+        Blocks blocks = new Blocks(fit);
+        CertifierContext context = new CertifierContext(fit, blocks);
         Map<String, Certificate> certificates = context.certifyAll();
         Map<String, Evidence> evidence = run.plan().general().get(Plan.EVIDENCE)
-                ? EvidenceGathering.of(fit, context.frequenciesForEvidence())
+                ? EvidenceGathering.of(fit, blocks, context.frequenciesForEvidence())
                 : Map.of();
         run.solving().warning(fit.selection().lasso()).ifPresent(run::notice);
         return new FitResult(

@@ -14,7 +14,7 @@ import org.gaplasso.spi.LassoProblem;
 final class GroupEffect {
     private GroupEffect() {}
 
-    static double of(Fit fit) {
+    static double of(Fit fit, Blocks dealt) {
         FilledTable table = fit.table();
         if (table.rows().units() == table.rows().count() || table.rows().units() < 2) {
             return 1;
@@ -27,7 +27,7 @@ final class GroupEffect {
                 .filter(k -> residual[k] != 0)
                 .toArray();
         int one = problem.features() + 1;
-        List<Products> blocks = table.products(fit.weighting(), HalfSamples.blocksOf(table));
+        List<Products> blocks = dealt.products();
         double[] weights =
                 blocks.stream().mapToDouble(block -> block.dot(one, one)).toArray();
         double weight = Arrays.stream(weights).sum();

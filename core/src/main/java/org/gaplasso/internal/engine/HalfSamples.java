@@ -15,40 +15,25 @@ import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.Products;
 
-/**
- * Repeats the selection on halves of the rows. One pass deals the rows into blocks and takes each block's products; a
- * half is then a sum of blocks, and costs no further pass.
- */
+/** Repeats the selection on halves of the rows. A half is a sum of {@link Blocks}, and costs no pass of its own. */
 final class HalfSamples {
     static final int DEFAULT_PAIRS = 20;
 
     private static final int FEWEST_ROWS = 8;
-    /** Eight blocks still give 35 different pairs, and keep wide Gram matrices affordable. */
-    private static final int FEW_BLOCKS = 8;
-
-    private static final int MANY_BLOCKS = 20;
-    private static final int WIDEST_FOR_MANY_BLOCKS = 500;
 
     private final Fit fit;
     private final Run run;
     private final Partition partition;
     private final List<Products> blocks;
 
-    private HalfSamples(Fit fit) {
+    private HalfSamples(Fit fit, Blocks dealt) {
         this.fit = fit;
         this.run = fit.table().run();
-        this.partition = blocksOf(fit.table());
-        this.blocks = fit.table().products(fit.weighting(), partition);
+        this.partition = dealt.partition();
+        this.blocks = dealt.products();
     }
 
-    static Partition blocksOf(FilledTable table) {
-        long units = table.rows().units();
-        int wanted = table.frame().width() <= WIDEST_FOR_MANY_BLOCKS ? MANY_BLOCKS : FEW_BLOCKS;
-        return Partition.random(
-                (int) Math.min(wanted, units), units, Partition.mix(table.run().seed()));
-    }
-
-    static double[] frequencies(Fit fit, int pairs) {
+    static double[] frequencies(Fit fit, Blocks blocks, int pairs) {
         FilledTable table = fit.table();
         int features = table.frame().width();
         if (features == 0 || table.rows().count() < FEWEST_ROWS || table.rows().units() < 2) {
@@ -56,7 +41,7 @@ final class HalfSamples {
             Arrays.fill(unknown, Double.NaN);
             return unknown;
         }
-        return new HalfSamples(fit).count(pairs, features);
+        return new HalfSamples(fit, blocks).count(pairs, features);
     }
 
     private double[] count(int pairs, int features) {

@@ -3,11 +3,14 @@ package org.gaplasso.internal.engine;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gaplasso.data.InputException;
+import org.gaplasso.internal.rows.GapProducts;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.Products;
+import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.internal.rows.Weighting;
 import org.gaplasso.spi.LassoProblem;
 import org.gaplasso.spi.SelectionContext;
@@ -33,8 +36,9 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
             throw new IllegalArgumentException("ask for at least 2 folds, not " + count);
         }
         Partition folds = Partition.random((int) Math.min(count, units), units, seed());
+        Optional<GapProducts> shared = sharedProducts(folds);
         return IntStream.range(0, folds.parts())
-                .<Supplier<Fold>>mapToObj(fold -> () -> split(folds.singlingOut(setOf(fold))))
+                .<Supplier<Fold>>mapToObj(fold -> () -> fold(folds, fold, shared))
                 .toList();
     }
 
@@ -45,14 +49,39 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
         if (held.isEmpty() || held.length() > count || held.cardinality() == count) {
             throw new IllegalArgumentException("hold out some but not all of the " + count + " rows");
         }
-        return split(Partition.holdingOut(held));
+        Partition trainingAndHeldOut = Partition.holdingOut(held);
+        return refill(trainingAndHeldOut, table.relearned(trainingAndHeldOut));
     }
 
-    private Fold split(Partition trainingAndHeldOut) {
-        List<Products> parts = table.refilled(trainingAndHeldOut).products(weighting, trainingAndHeldOut);
+    /** Returns products that serve every fold, if the imputer fills with constants and the folds share their weights. */
+    private Optional<GapProducts> sharedProducts(Partition folds) {
+        int width = table.frame().width();
+        if (weighting.byReliability() || table.keepsColumns() || !GapProducts.payOff(width, folds.parts())) {
+            return Optional.empty();
+        }
+        return table.learned()
+                .imputer()
+                .constants(width)
+                .map(constants -> new GapProducts(table.filled(), constants, table.frame(), folds));
+    }
+
+    private Fold fold(Partition folds, int fold, Optional<GapProducts> shared) {
+        Partition trainingAndHeldOut = folds.singlingOut(setOf(fold));
+        Rows.Learned learned = table.relearned(trainingAndHeldOut);
+        return shared.flatMap(products -> learned.imputer()
+                        .constants(table.frame().width())
+                        .map(constants -> heldOut(products.outside(fold, constants), products.within(fold, constants))))
+                .orElseGet(() -> refill(trainingAndHeldOut, learned));
+    }
+
+    private Fold refill(Partition trainingAndHeldOut, Rows.Learned learned) {
+        List<Products> parts = table.refilled(learned).products(weighting, trainingAndHeldOut);
+        return heldOut(parts.get(0), parts.get(1));
+    }
+
+    private Fold heldOut(Products training, Products held) {
         int constant = table.frame().width() + 1;
-        return new HeldOut(
-                table.design(parts.get(0)), parts.get(1), parts.get(1).dot(constant, constant));
+        return new HeldOut(table.design(training), held, held.dot(constant, constant));
     }
 
     private static BitSet setOf(int... members) {

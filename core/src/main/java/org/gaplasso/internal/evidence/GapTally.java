@@ -88,19 +88,11 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
             double[] column = frame.column(batch, support[member], roots);
             markObservedBeside(support[member], raw, seenBeside[member]);
             vectors[member] = column;
-            vectors[size + member] = filledOnly(column, raw.column(support[member]));
+            vectors[size + member] = batch.atGaps(support[member], column);
         }
         vectors[2 * size] = frame.response(batch, roots);
         vectors[2 * size + 1] = roots;
         products.add(vectors, workers);
-    }
-
-    private static double[] filledOnly(double[] column, double[] raw) {
-        double[] filled = new double[column.length];
-        for (int i = 0; i < column.length; i++) {
-            filled[i] = Double.isNaN(raw[i]) ? column[i] : 0;
-        }
-        return filled;
     }
 
     /** Most pairs meet within a few rows, and are never looked at again. */

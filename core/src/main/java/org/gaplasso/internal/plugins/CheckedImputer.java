@@ -58,6 +58,19 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
         return answer;
     }
 
+    /** Returns the imputer's constants, if it has any, after trying them on a row of so many gaps. */
+    public Optional<double[]> constants(int columns) {
+        Optional<double[]> answer = blame.call(imputer::constants);
+        answer.ifPresent(constants -> {
+            double[] gaps = new double[columns];
+            Arrays.fill(gaps, Double.NaN);
+            if (!Arrays.equals(constants, fill(Matrix.ofRows(gaps)).row(0))) {
+                throw blame.broken("declared constants that are not what it fills with");
+            }
+        });
+        return answer;
+    }
+
     @Override
     public ImputerState save() {
         return blame.call(imputer::save);

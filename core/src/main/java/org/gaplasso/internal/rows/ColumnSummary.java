@@ -12,34 +12,30 @@ public record ColumnSummary(long count, double mean, double squares, double min,
         implements Serializable {
     static final ColumnSummary NONE = new ColumnSummary(0, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
 
-    /** Summarises {@code values}, which it rearranges. */
+    /** Sums about the first observed value. That is one of the cells, so little is lost in moving to their mean. */
     static ColumnSummary of(double[] values, long firstRow) {
         int count = 0;
         long fingerprint = 0;
+        double origin = 0;
+        double sum = 0;
+        double squares = 0;
+        double min = NONE.min;
+        double max = NONE.max;
         for (int i = 0; i < values.length; i++) {
             // Adding zero makes the two zeros one.
             double value = values[i] + 0.0;
-            fingerprint += Partition.mix(Double.doubleToLongBits(value) + (firstRow + i) * 0xD1342543DE82EF95L);
-            values[count] = value;
-            count += Double.isNaN(value) ? 0 : 1;
+            if (!Double.isNaN(value)) {
+                origin = count == 0 ? value : origin;
+                count++;
+                fingerprint += Partition.mix(Double.doubleToRawLongBits(value) + (firstRow + i) * 0xD1342543DE82EF95L);
+                sum += value - origin;
+                squares += (value - origin) * (value - origin);
+                min = value < min ? value : min;
+                max = value > max ? value : max;
+            }
         }
-        if (count == 0) {
-            return new ColumnSummary(0, 0, 0, NONE.min, NONE.max, fingerprint);
-        }
-        double offset = 0;
-        double min = values[0];
-        double max = values[0];
-        for (int i = 0; i < count; i++) {
-            offset += values[i] - values[0];
-            min = values[i] < min ? values[i] : min;
-            max = values[i] > max ? values[i] : max;
-        }
-        double mean = values[0] + offset / count;
-        double squares = 0;
-        for (int i = 0; i < count; i++) {
-            squares += (values[i] - mean) * (values[i] - mean);
-        }
-        return new ColumnSummary(count, mean, squares, min, max, fingerprint);
+        double offset = sum / Math.max(1, count);
+        return new ColumnSummary(count, origin + offset, Math.max(0, squares - sum * offset), min, max, fingerprint);
     }
 
     ColumnSummary plus(ColumnSummary other) {

@@ -33,7 +33,7 @@ public final class ColumnTally implements Tally<Batch, ColumnTally> {
     public void add(Batch batch, Workers workers) {
         Arrays.setAll(
                 columns, j -> columns[j].plus(ColumnSummary.of(batch.values().column(j), batch.firstRow())));
-        response = response.plus(ColumnSummary.of(batch.response().clone(), batch.firstRow()));
+        response = response.plus(ColumnSummary.of(batch.response(), batch.firstRow()));
     }
 
     @Override

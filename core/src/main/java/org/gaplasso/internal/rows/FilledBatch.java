@@ -83,6 +83,15 @@ public final class FilledBatch {
         return values;
     }
 
+    /** Returns a copy of {@code values}, one for each row, that is zero wherever a column was observed. */
+    public double[] atGaps(int column, double[] values) {
+        double[] kept = new double[values.length];
+        for (int gap = fills.firstGap[column]; gap < fills.firstGap[column + 1]; gap++) {
+            kept[fills.rows[gap]] = values[fills.rows[gap]];
+        }
+        return kept;
+    }
+
     double[] residuals(LinearFit fit) {
         double[] residuals = batch.response().clone();
         for (int j : fit.support()) {

@@ -19,6 +19,13 @@ public final class GramProducts implements Products {
         vectors = features + 2;
     }
 
+    /** Takes ownership of the lower triangle of the products over so many rows. */
+    GramProducts(double[][] sums, long rows) {
+        this.vectors = sums.length;
+        this.sums = sums;
+        this.rows = rows;
+    }
+
     @Override
     public Products empty() {
         return new GramProducts(vectors - 2);

@@ -12,8 +12,19 @@ public final class ProductTally implements Tally<FilledBatch, ProductTally> {
     private final Weighting weighting;
     private final Partition partition;
     private final Products[] parts;
+    private final boolean marksGaps;
 
     public ProductTally(Frame frame, Weighting weighting, Partition partition, Products form) {
+        this(frame, weighting, partition, form, false);
+    }
+
+    /** Returns a tally for {@link GapProducts}: after the usual vectors comes one for each column, marking its gaps. */
+    public static ProductTally markingGaps(Frame frame, Partition partition) {
+        return new ProductTally(frame, Weighting.NONE, partition, new GramProducts(2 * frame.width()), true);
+    }
+
+    private ProductTally(Frame frame, Weighting weighting, Partition partition, Products form, boolean marksGaps) {
+        this.marksGaps = marksGaps;
         this.frame = frame;
         this.weighting = weighting;
         this.partition = partition;
@@ -27,19 +38,22 @@ public final class ProductTally implements Tally<FilledBatch, ProductTally> {
 
     @Override
     public ProductTally empty() {
-        return new ProductTally(frame, weighting, partition, parts[0]);
+        return new ProductTally(frame, weighting, partition, parts[0], marksGaps);
     }
 
     @Override
     public void add(FilledBatch batch, Workers workers) {
         int p = frame.width();
         double[] roots = weighting.roots(batch, frame);
-        double[][] vectors = new double[p + 2][];
+        double[][] vectors = new double[marksGaps ? 2 * p + 2 : p + 2][];
         for (int j = 0; j < p; j++) {
             vectors[j] = frame.column(batch, j, roots);
         }
         vectors[p] = frame.response(batch, roots);
         vectors[p + 1] = roots;
+        for (int j = 0; marksGaps && j < p; j++) {
+            vectors[p + 2 + j] = batch.atGaps(j, roots);
+        }
         if (parts.length == 1) {
             parts[0].add(vectors, workers);
             return;

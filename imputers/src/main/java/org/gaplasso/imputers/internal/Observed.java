@@ -7,6 +7,9 @@ import org.gaplasso.numeric.Workers;
 
 /** Summaries of the cells of one column that are not missing. Each is 0 for a column that has none. */
 public final class Observed {
+    /** Without its sign, a NaN has greater bits than these, and no number has. */
+    private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
     private Observed() {}
 
     /** Returns the mean of each column. */
@@ -23,38 +26,30 @@ public final class Observed {
 
     /** Returns the mean. It is summed about the first value, which makes it exact for a constant column. */
     public static double mean(double[] column) {
-        double[] cells = column.clone();
-        return meanOfFirst(cells, gather(cells));
+        int first = 0;
+        while (first < column.length && Double.isNaN(column[first])) {
+            first++;
+        }
+        return first == column.length ? 0 : column[first] + meanDeviation(column, column[first], false);
     }
 
     /** Returns the standard deviation, with the number of observed cells as its divisor. */
     public static double spread(double[] column) {
-        double[] cells = column.clone();
-        int count = gather(cells);
-        double mean = meanOfFirst(cells, count);
-        double squares = 0;
-        for (int i = 0; i < count; i++) {
-            squares += (cells[i] - mean) * (cells[i] - mean);
-        }
-        return count == 0 ? 0 : Math.sqrt(squares / count);
+        return Math.sqrt(meanDeviation(column, mean(column), true));
     }
 
-    /** Moves the observed cells to the front and counts them, without a branch, because gaps fall unpredictably. */
-    private static int gather(double[] cells) {
-        int count = 0;
-        for (double cell : cells) {
-            cells[count] = cell;
-            count += Double.isNaN(cell) ? 0 : 1;
-        }
-        return count;
-    }
-
-    private static double meanOfFirst(double[] cells, int count) {
+    /** Masks the gaps by their bits. They fall unpredictably, and the JIT makes a branch of any test for NaN. */
+    private static double meanDeviation(double[] column, double origin, boolean squared) {
         double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += cells[i] - cells[0];
+        long count = 0;
+        for (double cell : column) {
+            double deviation = cell - origin;
+            long bits = Double.doubleToRawLongBits(squared ? deviation * deviation : deviation);
+            long gap = (INFINITY_BITS - (bits & Long.MAX_VALUE)) >> 63;
+            sum += Double.longBitsToDouble(bits & ~gap);
+            count += 1 + gap;
         }
-        return count == 0 ? 0 : cells[0] + sum / count;
+        return count == 0 ? 0 : sum / count;
     }
 
     /** Returns the middle value, or the point halfway between the two middle values. */

@@ -1,6 +1,7 @@
 package org.gaplasso.imputers.internal.simple;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.imputers.internal.SavedNumbers;
 import org.gaplasso.spi.FittedImputer;
@@ -26,6 +27,11 @@ record ColumnFill(double[] values) implements FittedImputer {
             column[i] = Double.isNaN(column[i]) ? value : column[i];
         }
         return column;
+    }
+
+    @Override
+    public Optional<double[]> constants() {
+        return Optional.of(values.clone());
     }
 
     @Override
