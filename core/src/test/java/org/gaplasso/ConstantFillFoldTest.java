@@ -42,7 +42,7 @@ class ConstantFillFoldTest {
         Dataset data = weightedTable(rows);
 
         double[] fromConstants = describeFolds(data, intercept, Optional::of);
-        assertThat(rowsFilled.getAndSet(0)).isLessThan(2 * rows);
+        assertThat(rowsFilled.getAndSet(0)).isLessThan(rows);
         double[] refilled = describeFolds(data, intercept, constants -> Optional.empty());
         assertThat(rowsFilled.get()).isEqualTo((1 + FOLDS) * rows);
 

@@ -13,10 +13,10 @@ import picocli.CommandLine.Option;
 /** Times whole processes, from the CSV file to the printed answer. */
 @Command(name = "process", description = "From CSV to answer, beside an R and a Python script.")
 final class ProcessBenchmark implements Callable<Integer> {
-    /** A time is the best of this many runs, or of those begun within {@link #REPEAT_SECONDS}. */
-    private static final int REPEATS = 3;
+    /** A time is the best of this many runs, or of those that the job begins within {@link #REPEAT_SECONDS}. */
+    private static final int REPEATS = 5;
 
-    private static final double REPEAT_SECONDS = 10;
+    private static final double REPEAT_SECONDS = 30;
 
     enum Job {
         DEFAULT("gaplasso, default pipeline"),
@@ -54,12 +54,7 @@ final class ProcessBenchmark implements Callable<Integer> {
                 for (Job job : jobs) {
                     programs.put(job, program(job, scratch.table(shape), count));
                 }
-                Map<Job, Timing> timings = new EnumMap<>(Job.class);
-                for (Map.Entry<Job, Program> entry : programs.entrySet()) {
-                    System.err.println("Measuring " + entry.getKey().title);
-                    timings.put(entry.getKey(), best(entry.getValue(), scratch));
-                }
-                print(timings, count);
+                print(best(programs, scratch), count);
             }
         }
         return 0;
@@ -83,12 +78,22 @@ final class ProcessBenchmark implements Callable<Integer> {
                 .orElseThrow(() -> new IOException("No line of README.md starts with ./gaplasso fit"));
     }
 
-    private Timing best(Program program, Scratch scratch) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        Timing best = program.measure(scratch, capSeconds).timing();
-        for (int run = 1; run < REPEATS && Timing.secondsSince(start) < REPEAT_SECONDS; run++) {
-            Timing timing = program.measure(scratch, capSeconds).timing();
-            best = timing.seconds() < best.seconds() ? timing : best;
+    /** The jobs take turns, so that a busy spell on the machine does not fall on one of them alone. */
+    private Map<Job, Timing> best(Map<Job, Program> programs, Scratch scratch)
+            throws IOException, InterruptedException {
+        Map<Job, Timing> best = new EnumMap<>(Job.class);
+        Map<Job, Double> spent = new EnumMap<>(Job.class);
+        for (int round = 1; round <= REPEATS; round++) {
+            System.err.println("Round " + round + " of " + REPEATS);
+            for (Map.Entry<Job, Program> entry : programs.entrySet()) {
+                Job job = entry.getKey();
+                if (spent.getOrDefault(job, 0.0) < REPEAT_SECONDS) {
+                    Timing timing =
+                            entry.getValue().measure(scratch, capSeconds).timing();
+                    spent.merge(job, timing.seconds(), Double::sum);
+                    best.merge(job, timing, (one, other) -> other.seconds() < one.seconds() ? other : one);
+                }
+            }
         }
         return best;
     }

@@ -41,9 +41,19 @@ final class ScalarLoops implements Loops {
             transpose(right, k, across);
             addStep(left, k, across, reach, sums);
         }
-        for (; k < to; k++) {
-            addOne(left, right, k, reach, sums);
+        if (k < to) {
+            addProducts(lastStep(left, k, to), lastStep(right, k, to), 0, STEP, reach, sums);
         }
+    }
+
+    /** Returns the few entries from k on, with zeros to make up a whole step. */
+    private static double[][] lastStep(double[][] vectors, int k, int to) {
+        double[][] padded = new double[vectors.length][];
+        for (int i = 0; i < vectors.length; i++) {
+            padded[i] = new double[STEP];
+            System.arraycopy(vectors[i], k, padded[i], 0, to - k);
+        }
+        return padded;
     }
 
     private static void transpose(double[][] right, int k, double[][] across) {
@@ -77,16 +87,6 @@ final class ScalarLoops implements Loops {
             sum = MultiplyAdd.of(left1, right1[j], sum);
             sum = MultiplyAdd.of(left2, right2[j], sum);
             sums[j] = MultiplyAdd.of(left3, right3[j], sum);
-        }
-    }
-
-    private static void addOne(double[][] left, double[][] right, int k, int reach, double[][] sums) {
-        for (int i = 0; i < left.length; i++) {
-            double entry = left[i][k];
-            double[] row = sums[i];
-            for (int j = 0; j < Math.min(row.length, i + reach + 1); j++) {
-                row[j] = MultiplyAdd.of(entry, right[j][k], row[j]);
-            }
         }
     }
 }

@@ -21,8 +21,8 @@ public interface FittedImputer {
     }
 
     /**
-     * Returns one number for each column, if {@link #fill} puts that number in every gap of the column. Cross-validation
-     * then need not fill the table again for each fold.
+     * Returns one number for each column, if {@link #fill} puts that number in every gap of the column. A fit then
+     * uses these in place of {@code fill}, and cross-validation takes one pass over the rows for all folds.
      */
     default Optional<double[]> constants() {
         return Optional.empty();

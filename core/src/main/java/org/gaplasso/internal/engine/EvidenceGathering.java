@@ -4,15 +4,21 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gaplasso.Evidence;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.evidence.FeatureEvidence;
 import org.gaplasso.internal.evidence.GapTally;
 import org.gaplasso.internal.evidence.Judge;
 import org.gaplasso.internal.rows.ColumnSummary;
+import org.gaplasso.internal.rows.Frame;
 
 /** Collects from a fit what the {@link Judge} needs, and covers the columns that never took part. */
 final class EvidenceGathering {
+    /** In standard deviations: how far two ways of summing a mean may differ. */
+    private static final double ROUNDING = 1e-9;
+
     private EvidenceGathering() {}
 
     static Map<String, Evidence> of(Fit fit, Blocks blocks, double[] frequencies) {
@@ -31,7 +37,9 @@ final class EvidenceGathering {
                 columns.ofUsable(column -> column.count() / rows),
                 frequencies,
                 columns.duplicates(),
-                table.filled().tally(new GapTally(table.frame(), fit.weighting(), support, intercept)),
+                table.filled()
+                        .tally(new GapTally(
+                                table.frame(), fit.weighting(), support, filledMembers(table, support), intercept)),
                 table.run().workers()));
         Map<String, Evidence> byName = new LinkedHashMap<>();
         for (int j = 0; j < columns.features().size(); j++) {
@@ -42,5 +50,20 @@ final class EvidenceGathering {
                     position >= 0 ? judged.get(position) : FeatureEvidence.unusable(summary.count() / rows));
         }
         return byName;
+    }
+
+    /** Returns the members with a filled cell that is not zero in working units, as far as that is known beforehand. */
+    private static int[] filledMembers(FilledTable table, int[] support) {
+        Frame frame = table.frame();
+        double[] counts = table.columns().ofUsable(ColumnSummary::count);
+        Optional<double[]> constants = table.learned().imputer().constants(frame.width());
+        return IntStream.range(0, support.length)
+                .filter(member -> {
+                    int j = support[member];
+                    boolean atOrigin = constants.isPresent()
+                            && Math.abs(constants.get()[j] - frame.origins()[j]) < ROUNDING * frame.spreads()[j];
+                    return counts[j] < table.rows().count() && !atOrigin;
+                })
+                .toArray();
     }
 }

@@ -22,19 +22,23 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
     private final Frame frame;
     private final Weighting weighting;
     private final int[] support;
+    /** The positions in the support of the members whose filled cells get a coefficient. */
+    private final int[] filledMembers;
+
     private final boolean intercept;
     private final BitSet[] seenBeside;
-    /** Over the members, then their filled cells alone, then the response and the constant. */
+    /** Over the members, then the filled cells alone of some of them, then the response and the constant. */
     private final Products products;
 
-    public GapTally(Frame frame, Weighting weighting, int[] support, boolean intercept) {
+    public GapTally(Frame frame, Weighting weighting, int[] support, int[] filledMembers, boolean intercept) {
         this.frame = frame;
         this.weighting = weighting;
         this.support = support;
+        this.filledMembers = filledMembers;
         this.intercept = intercept;
         this.seenBeside = new BitSet[support.length];
         Arrays.setAll(seenBeside, member -> new BitSet());
-        this.products = new GramProducts(2 * support.length);
+        this.products = new GramProducts(regressors());
     }
 
     boolean everObservedTogether(int member, int feature) {
@@ -43,7 +47,7 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
 
     /** Returns each member's coefficient on its observed cells, in standard errors. */
     double[] strengthsOnObservedCells(double rows) {
-        int size = 2 * support.length;
+        int size = regressors();
         double[][] gram = new double[size][size];
         double[] correlations = new double[size];
         for (int i = 0; i < size; i++) {
@@ -51,8 +55,9 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
                 gram[i][j] = centred(i, j);
             }
             correlations[i] = centred(i, size);
-            if (gram[i][i] < Sweep.SPANNED * gram[i % support.length][i % support.length]) {
-                // Cells filled with the mean, or no gaps at all: what is left is rounding.
+            int member = i < support.length ? i : filledMembers[i - support.length];
+            if (gram[i][i] < Sweep.SPANNED * gram[member][member]) {
+                // Cells filled with the mean: what is left is rounding.
                 gram[i][i] = 0;
             }
         }
@@ -67,31 +72,35 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
         return strengths;
     }
 
+    private int regressors() {
+        return support.length + filledMembers.length;
+    }
+
     private double centred(int first, int second) {
-        int one = 2 * support.length + 1;
+        int one = regressors() + 1;
         double means = intercept ? products.dot(first, one) * products.dot(second, one) / products.dot(one, one) : 0;
         return products.dot(first, second) - means;
     }
 
     @Override
     public GapTally empty() {
-        return new GapTally(frame, weighting, support, intercept);
+        return new GapTally(frame, weighting, support, filledMembers, intercept);
     }
 
     @Override
     public void add(FilledBatch batch, Workers workers) {
         Matrix raw = batch.batch().values();
-        int size = support.length;
         double[] roots = weighting.roots(batch, frame);
-        double[][] vectors = new double[2 * size + 2][];
-        for (int member = 0; member < size; member++) {
-            double[] column = frame.column(batch, support[member], roots);
+        double[][] vectors = new double[regressors() + 2][];
+        for (int member = 0; member < support.length; member++) {
+            vectors[member] = frame.column(batch, support[member], roots);
             markObservedBeside(support[member], raw, seenBeside[member]);
-            vectors[member] = column;
-            vectors[size + member] = batch.atGaps(support[member], column);
         }
-        vectors[2 * size] = frame.response(batch, roots);
-        vectors[2 * size + 1] = roots;
+        for (int k = 0; k < filledMembers.length; k++) {
+            vectors[support.length + k] = batch.atGaps(support[filledMembers[k]], vectors[filledMembers[k]]);
+        }
+        vectors[regressors()] = frame.response(batch, roots);
+        vectors[regressors() + 1] = roots;
         products.add(vectors, workers);
     }
 

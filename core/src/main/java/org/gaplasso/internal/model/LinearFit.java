@@ -35,16 +35,10 @@ public record LinearFit(double intercept, double[] coefficients) implements Seri
         double[] variances = new double[rows.rows()];
         for (int j : support()) {
             double effect = coefficients[j] * standardDeviations[j];
-            addAtGaps(effect * effect, rows.column(j), variances);
-        }
-        return variances;
-    }
-
-    private static void addAtGaps(double amount, double[] column, double[] sums) {
-        for (int i = 0; i < column.length; i++) {
-            if (Double.isNaN(column[i])) {
-                sums[i] += amount;
+            for (int i = 0; i < variances.length; i++) {
+                variances[i] += Double.isNaN(rows.get(i, j)) ? effect * effect : 0;
             }
         }
+        return variances;
     }
 }

@@ -2,6 +2,7 @@ package org.gaplasso.internal.plugins;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.spi.FittedImputer;
@@ -58,13 +59,18 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
         return answer;
     }
 
-    /** Returns the imputer's constants, if it has any, after trying them on a row of so many gaps. */
+    /** Returns the imputer's constants, if it has any, after trying them on gaps beside other values. */
     public Optional<double[]> constants(int columns) {
         Optional<double[]> answer = blame.call(imputer::constants);
         answer.ifPresent(constants -> {
-            double[] gaps = new double[columns];
-            Arrays.fill(gaps, Double.NaN);
-            if (!Arrays.equals(constants, fill(Matrix.ofRows(gaps)).row(0))) {
+            blame.requireFinite(constants, columns, "constants");
+            double[][] trial = new double[2][columns];
+            for (int j = 0; j < columns; j++) {
+                trial[j % 2][j] = Double.NaN;
+                trial[1 - j % 2][j] = constants[j] / 2 + 1;
+            }
+            Matrix filled = fill(Matrix.ofRows(trial));
+            if (IntStream.range(0, columns).anyMatch(j -> filled.get(j % 2, j) != constants[j])) {
                 throw blame.broken("declared constants that are not what it fills with");
             }
         });

@@ -38,7 +38,7 @@ public final class Declarations {
             throw refusal("is named \"" + name + "\". Use only lower-case letters, digits and hyphens.");
         }
         for (PluginFactory<?> other : registered) {
-            if (Kind.of(other).equals(kind) && other.name().equals(name)) {
+            if (other.name().equals(name) && Kind.of(other).equals(kind)) {
                 throw new InputException("Both " + Origin.of(other) + " and " + Origin.of(factory) + " have the "
                         + kind.label(name) + ". Remove one of them, or rename its plugin.");
             }

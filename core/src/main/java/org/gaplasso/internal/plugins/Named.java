@@ -2,6 +2,7 @@ package org.gaplasso.internal.plugins;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.gaplasso.spi.Options;
 import org.gaplasso.spi.PluginFactory;
 
@@ -14,7 +15,7 @@ public record Named<T>(Kind<T> kind, String name, Map<String, Object> options, b
 
     /** Returns this if {@code bound} is its plugin, and otherwise the stranger under a name that no one can configure. */
     public Named<T> orReplacedBy(T bound) {
-        return plugin.equals(bound)
+        return Objects.equals(plugin, bound)
                 ? this
                 : new Named<>(kind, "application:" + bound.getClass().getName(), Map.of(), false, bound);
     }

@@ -24,25 +24,38 @@ public final class FilledBatch {
      */
     public record Fills(int[] firstGap, char[] rows, double[] values) implements Serializable {
         static Fills of(Matrix raw, Matrix filled) {
-            int[] firstGap = new int[raw.columns() + 1];
-            char[] rows = new char[raw.rows() * raw.columns() + 1];
-            for (int j = 0; j < raw.columns(); j++) {
-                firstGap[j + 1] = listGaps(raw.column(j), rows, firstGap[j]);
-            }
-            double[] values = new double[firstGap[raw.columns()]];
-            Fills fills = new Fills(firstGap, Arrays.copyOf(rows, values.length), values);
+            Fills fills = blank(raw);
             for (int j = 0; j < raw.columns(); j++) {
                 fills.take(j, filled.column(j));
             }
             return fills;
         }
 
-        /** Appends the rows of a column's gaps without a branch, because gaps fall unpredictably. Returns the new end. */
+        static Fills of(Matrix raw, double[] constants) {
+            Fills fills = blank(raw);
+            for (int j = 0; j < raw.columns(); j++) {
+                Arrays.fill(fills.values, fills.firstGap[j], fills.firstGap[j + 1], constants[j]);
+            }
+            return fills;
+        }
+
+        private static Fills blank(Matrix raw) {
+            int[] firstGap = new int[raw.columns() + 1];
+            char[] rows = new char[raw.rows() * raw.columns()];
+            for (int j = 0; j < raw.columns(); j++) {
+                firstGap[j + 1] = listGaps(raw.column(j), rows, firstGap[j]);
+            }
+            int gaps = firstGap[raw.columns()];
+            return new Fills(firstGap, Arrays.copyOf(rows, gaps), new double[gaps]);
+        }
+
+        /** Appends the rows of a column's gaps, and returns the new end. */
         private static int listGaps(double[] column, char[] rows, int from) {
             int end = from;
             for (int i = 0; i < column.length; i++) {
-                rows[end] = (char) i;
-                end += Double.isNaN(column[i]) ? 1 : 0;
+                if (Double.isNaN(column[i])) {
+                    rows[end++] = (char) i;
+                }
             }
             return end;
         }
@@ -105,11 +118,23 @@ public final class FilledBatch {
     double[] fillVariances(LinearFit fit, Frame frame) {
         Variances known = lastVariances;
         if (known == null || !Arrays.equals(known.fit.coefficients(), fit.coefficients())) {
-            double[] values = imputer.variance(batch.values(), fit.coefficients())
-                    .orElseGet(() -> fit.meanFillVariance(batch.values(), frame.spreads()));
+            double[] values =
+                    imputer.variance(batch.values(), fit.coefficients()).orElseGet(() -> meanFillVariances(fit, frame));
             known = new Variances(fit, values);
             lastVariances = known;
         }
         return known.values;
+    }
+
+    /** Returns {@link LinearFit#meanFillVariance} without searching for the gaps again. */
+    private double[] meanFillVariances(LinearFit fit, Frame frame) {
+        double[] variances = new double[batch.size()];
+        for (int j : fit.support()) {
+            double effect = fit.coefficients()[j] * frame.spreads()[j];
+            for (int gap = fills.firstGap[j]; gap < fills.firstGap[j + 1]; gap++) {
+                variances[fills.rows[gap]] += effect * effect;
+            }
+        }
+        return variances;
     }
 }

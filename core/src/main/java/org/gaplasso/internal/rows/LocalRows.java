@@ -84,7 +84,13 @@ public record LocalRows(Dataset data, List<Batch> batches, long units, Workers w
 
     @Override
     public Filled fill(CheckedImputer imputer) {
-        List<FilledBatch> filled = inParallel(batches.size(), b -> new FilledBatch(batches.get(b), imputer));
+        Optional<double[]> constants = imputer.constants(data.features().size());
+        List<FilledBatch> filled = inParallel(batches.size(), b -> {
+            Batch batch = batches.get(b);
+            return constants
+                    .map(values -> new FilledBatch(batch, imputer, FilledBatch.Fills.of(batch.values(), values)))
+                    .orElseGet(() -> new FilledBatch(batch, imputer));
+        });
         return new Filled() {
             @Override
             public <T extends Tally<FilledBatch, T>> T tally(T empty) {

@@ -1,6 +1,7 @@
 package org.gaplasso.imputers.internal;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.numeric.Workers;
@@ -14,36 +15,42 @@ public final class Observed {
 
     /** Returns the mean of each column. */
     public static double[] means(Matrix table, Workers workers) {
-        return summarize(table, Observed::mean, workers);
+        return byColumn(table, j -> mean(table, j), workers);
+    }
+
+    /** Returns each column's standard deviation about its entry of {@code means}, divided by the count of its cells. */
+    public static double[] spreads(Matrix table, double[] means, Workers workers) {
+        return byColumn(table, j -> Math.sqrt(meanDeviation(table, j, means[j], true)), workers);
     }
 
     /** Applies {@code summary} to a copy of each column. */
     public static double[] summarize(Matrix table, ToDoubleFunction<double[]> summary, Workers workers) {
+        return byColumn(table, j -> summary.applyAsDouble(table.column(j)), workers);
+    }
+
+    private static double[] byColumn(Matrix table, IntToDoubleFunction summary, Workers workers) {
         double[] summaries = new double[table.columns()];
-        workers.forEach(summaries.length, j -> summaries[j] = summary.applyAsDouble(table.column(j)));
+        workers.forEach(summaries.length, j -> summaries[j] = summary.applyAsDouble(j));
         return summaries;
     }
 
-    /** Returns the mean. It is summed about the first value, which makes it exact for a constant column. */
-    public static double mean(double[] column) {
-        int first = 0;
-        while (first < column.length && Double.isNaN(column[first])) {
-            first++;
+    /** Sums about the first value, which makes the mean exact for a constant column. */
+    private static double mean(Matrix table, int column) {
+        for (int row = 0; row < table.rows(); row++) {
+            double first = table.get(row, column);
+            if (!Double.isNaN(first)) {
+                return first + meanDeviation(table, column, first, false);
+            }
         }
-        return first == column.length ? 0 : column[first] + meanDeviation(column, column[first], false);
-    }
-
-    /** Returns the standard deviation, with the number of observed cells as its divisor. */
-    public static double spread(double[] column) {
-        return Math.sqrt(meanDeviation(column, mean(column), true));
+        return 0;
     }
 
     /** Masks the gaps by their bits. They fall unpredictably, and the JIT makes a branch of any test for NaN. */
-    private static double meanDeviation(double[] column, double origin, boolean squared) {
+    private static double meanDeviation(Matrix table, int column, double origin, boolean squared) {
         double sum = 0;
         long count = 0;
-        for (double cell : column) {
-            double deviation = cell - origin;
+        for (int row = 0; row < table.rows(); row++) {
+            double deviation = table.get(row, column) - origin;
             long bits = Double.doubleToRawLongBits(squared ? deviation * deviation : deviation);
             long gap = (INFINITY_BITS - (bits & Long.MAX_VALUE)) >> 63;
             sum += Double.longBitsToDouble(bits & ~gap);

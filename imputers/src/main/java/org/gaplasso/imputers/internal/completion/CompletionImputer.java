@@ -28,7 +28,7 @@ record CompletionImputer(int rank, Optional<Double> shrinkage, int maxIterations
     public FittedImputer fit(Matrix features, PluginContext context) {
         Workers workers = context.workers();
         double[] means = Observed.means(features, workers);
-        double[] spreads = Observed.summarize(features, Observed::spread, workers);
+        double[] spreads = Observed.spreads(features, means, workers);
         int[] varying =
                 IntStream.range(0, spreads.length).filter(j -> spreads[j] > 0).toArray();
         if (varying.length < 2) {

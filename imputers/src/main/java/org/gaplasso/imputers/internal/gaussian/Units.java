@@ -10,7 +10,8 @@ import org.gaplasso.numeric.Workers;
  */
 record Units(double[] means, double[] spreads) {
     static Units of(Matrix table, Workers workers) {
-        return new Units(Observed.means(table, workers), Observed.summarize(table, Observed::spread, workers));
+        double[] means = Observed.means(table, workers);
+        return new Units(means, Observed.spreads(table, means, workers));
     }
 
     /** Returns the rows in standard units, with NaN also in every column without spread. */

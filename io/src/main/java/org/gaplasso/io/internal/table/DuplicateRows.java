@@ -1,6 +1,7 @@
 package org.gaplasso.io.internal.table;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -49,7 +50,7 @@ final class DuplicateRows {
                     hashes[i] = mix(hashes[i] + mix(Double.doubleToLongBits(cell + 0.0) + k + 1));
                 }
             }
-            if (k == 7 && repeats(hashes) + unhashed(hashes) < NOTABLE_SHARE * rows) {
+            if (k == 7 && mostRepeats(hashes) < NOTABLE_SHARE * rows) {
                 return 0;
             }
         }
@@ -67,8 +68,14 @@ final class DuplicateRows {
         return repeats;
     }
 
-    private static long unhashed(long[] hashes) {
-        return Arrays.stream(hashes).filter(hash -> hash == 0).count();
+    /** Bounds the repeats without sorting, by counting the hashes that land on a bit already taken. */
+    private static int mostRepeats(long[] hashes) {
+        int bits = (int) Math.min(Integer.MAX_VALUE, (long) Long.SIZE * hashes.length);
+        BitSet taken = new BitSet(bits);
+        for (long hash : hashes) {
+            taken.set((int) ((hash >>> 1) % bits));
+        }
+        return hashes.length - taken.cardinality();
     }
 
     /** Estimates how often two rows would agree everywhere if the columns were independent. */
