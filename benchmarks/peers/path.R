@@ -12,7 +12,7 @@ close(input)
 cat("glmnet", as.character(packageVersion("glmnet")), "\n")
 flush(stdout())
 spent <- 0
-for (run in 1:7) {
+for (run in 1:30) {
   start <- Sys.time()
   # The data are standardised already, so glmnet is spared that work.
   fit <- glmnet(x, y, lambda = lambdas, standardize = FALSE, intercept = FALSE,

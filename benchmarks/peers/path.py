@@ -16,7 +16,7 @@ blas = [f"{pool['internal_api']} {pool['version']} ({pool.get('architecture')})"
         for pool in threadpool_info() if pool["user_api"] == "blas"]
 print("scikit-learn", sklearn.__version__, "on", ", ".join(blas), flush=True)
 times = []
-while len(times) < 7 and sum(times) <= 1.5:
+while len(times) < 30 and sum(times) <= 1.5:
     start = time.perf_counter()
     knots, _, path = lars_path(x, y, Gram="auto", method="lasso", alpha_min=lambdas[-1], max_iter=10 * min(x.shape))
     times.append(time.perf_counter() - start)

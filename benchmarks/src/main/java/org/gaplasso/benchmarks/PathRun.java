@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  */
 record PathRun(Timing timing, double[] objectives) {
     /** Every contender's time is the best of this many runs, or of those begun within {@link #REPEAT_SECONDS}. */
-    static final int REPEATS = 7;
+    static final int REPEATS = 30;
 
     static final double REPEAT_SECONDS = 1.5;
 

@@ -2,6 +2,7 @@ package org.gaplasso.spi;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.gaplasso.numeric.Kernels;
 import org.jspecify.annotations.Nullable;
 
@@ -17,8 +18,7 @@ public final class LassoProblem {
     private final double @Nullable [][] columns;
     private final double @Nullable [] response;
     private final AtomicReferenceArray<double[]> gram;
-    private final double[] diagonal;
-    private final double[] correlations;
+    private final Supplier<Moments> moments;
     private final double responseMeanSquare;
     private final long rows;
     private final double[] penalties;
@@ -28,16 +28,14 @@ public final class LassoProblem {
             double @Nullable [][] columns,
             double @Nullable [] response,
             AtomicReferenceArray<double[]> gram,
-            double[] diagonal,
-            double[] correlations,
+            Supplier<Moments> moments,
             double responseMeanSquare,
             long rows,
             double[] penalties) {
         this.columns = columns;
         this.response = response;
         this.gram = gram;
-        this.diagonal = diagonal;
-        this.correlations = correlations;
+        this.moments = moments;
         this.responseMeanSquare = responseMeanSquare;
         this.rows = rows;
         this.penalties = penalties;
@@ -47,16 +45,12 @@ public final class LassoProblem {
     public static LassoProblem ofColumns(double[][] columns, double[] response) {
         int n = response.length;
         int p = columns.length;
-        double[] diagonal = new double[p];
-        double[] correlations = new double[p];
-        for (int j = 0; j < p; j++) {
-            require(columns[j].length == n, "every column must be as long as the response");
-            diagonal[j] = Kernels.dot(columns[j], columns[j], n) / n;
-            correlations[j] = Kernels.dot(columns[j], response, n) / n;
+        for (double[] column : columns) {
+            require(column.length == n, "every column must be as long as the response");
         }
+        Supplier<Moments> moments = Moments.whenNeeded(columns, response);
         double meanSquare = Kernels.dot(response, response, n) / n;
-        return new LassoProblem(
-                columns, response, new AtomicReferenceArray<>(p), diagonal, correlations, meanSquare, n, ones(p));
+        return new LassoProblem(columns, response, new AtomicReferenceArray<>(p), moments, meanSquare, n, ones(p));
     }
 
     /**
@@ -68,15 +62,9 @@ public final class LassoProblem {
         require(gram.length == p, "the Gram matrix must have a row for each correlation");
         double[] diagonal = new double[p];
         Arrays.setAll(diagonal, j -> gram[j][j]);
+        Moments moments = new Moments(diagonal, correlations);
         return new LassoProblem(
-                null,
-                null,
-                new AtomicReferenceArray<>(gram),
-                diagonal,
-                correlations,
-                responseMeanSquare,
-                rows,
-                ones(p));
+                null, null, new AtomicReferenceArray<>(gram), () -> moments, responseMeanSquare, rows, ones(p));
     }
 
     /** Returns this problem with the loss Σ ω<sub>k</sub>r<sub>k</sub>² / (2·Σ ω<sub>k</sub>). Needs columns. */
@@ -93,13 +81,12 @@ public final class LassoProblem {
     /** Returns this problem with the factors f, which are not rescaled. Zero leaves a feature unpenalised. */
     public LassoProblem withPenaltyFactors(double[] factors) {
         require(factors.length == features() && allNonNegative(factors), "give one finite factor ≥ 0 for each feature");
-        return new LassoProblem(
-                columns, response, gram, diagonal, correlations, responseMeanSquare, rows, factors.clone());
+        return new LassoProblem(columns, response, gram, moments, responseMeanSquare, rows, factors.clone());
     }
 
     /** Returns p, the number of features. */
     public int features() {
-        return correlations.length;
+        return penalties.length;
     }
 
     /** Returns n, the number of rows. */
@@ -131,7 +118,7 @@ public final class LassoProblem {
     /** Returns one entry of G, without computing its whole column. */
     public double gram(int first, int second) {
         if (first == second) {
-            return diagonal[first];
+            return moments.get().diagonal()[first];
         }
         double[] known = gram.get(first);
         return known != null ? known[second] : Kernels.dot(column(first), column(second), (int) rows) / rows;
@@ -149,7 +136,7 @@ public final class LassoProblem {
 
     /** Returns c<sub>j</sub> = x<sub>j</sub>ᵀy/n. */
     public double correlation(int feature) {
-        return correlations[feature];
+        return moments.get().correlations()[feature];
     }
 
     /** Returns yᵀy/n. */
@@ -167,7 +154,7 @@ public final class LassoProblem {
         if (hasColumns()) {
             return productsWith(residuals(coefficients));
         }
-        double[] result = correlations.clone();
+        double[] result = moments.get().correlations().clone();
         for (int j = 0; j < result.length; j++) {
             if (coefficients[j] != 0) {
                 Kernels.addScaled(-coefficients[j], gramColumn(j), result, result.length);
@@ -183,7 +170,7 @@ public final class LassoProblem {
             return Kernels.dot(residuals, residuals, residuals.length) / rows;
         }
         int p = features();
-        double explained = Kernels.dot(correlations, coefficients, p)
+        double explained = Kernels.dot(moments.get().correlations(), coefficients, p)
                 + Kernels.dot(residualCorrelations(coefficients), coefficients, p);
         return Math.max(0, responseMeanSquare - explained);
     }

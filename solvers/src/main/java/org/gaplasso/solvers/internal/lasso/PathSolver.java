@@ -1,6 +1,7 @@
 package org.gaplasso.solvers.internal.lasso;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
@@ -56,20 +57,20 @@ record PathSolver(Method method, Limits limits) implements SparseSolver {
         if (!problem.hasColumns() || features > problem.rows() || features > FEATURES_PER_PASS * passes) {
             return problem;
         }
-        double[][] columns = new double[features][];
-        double[] correlations = new double[features];
-        double[] factors = new double[features];
-        for (int j = 0; j < features; j++) {
-            columns[j] = problem.column(j);
-            correlations[j] = problem.correlation(j);
-            factors[j] = problem.penaltyFactor(j);
-        }
-        double[][] gram = Kernels.gram(columns, workers);
-        for (double[] row : gram) {
+        double[][] vectors = new double[features + 1][];
+        Arrays.setAll(vectors, j -> j < features ? problem.column(j) : problem.response());
+        double[][] products = Kernels.gram(vectors, workers);
+        // The last row is c. Taking it here spares the problem a pass over the columns of its own.
+        for (int i = 0; i <= features; i++) {
+            products[i] = Arrays.copyOf(products[i], features);
             for (int j = 0; j < features; j++) {
-                row[j] /= problem.rows();
+                products[i][j] /= problem.rows();
             }
         }
+        double[][] gram = Arrays.copyOf(products, features);
+        double[] correlations = products[features];
+        double[] factors = new double[features];
+        Arrays.setAll(factors, problem::penaltyFactor);
         return LassoProblem.ofGram(gram, correlations, problem.responseMeanSquare(), problem.rows())
                 .withPenaltyFactors(factors);
     }

@@ -28,6 +28,19 @@ class SolverBehaviourTest {
 
     @ParameterizedTest
     @EnumSource
+    void roundingInTheGramMatrixOfTallColumnsSelectsNothingAtLambdaMax(Solver solver) {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 8; trial++) {
+            double[][] columns = new double[3][];
+            Arrays.setAll(columns, j -> random.doubles(100_000).toArray());
+            LassoProblem problem =
+                    LassoProblem.ofColumns(columns, random.doubles(100_000).toArray());
+            assertThat(cold(solver, problem, problem.lambdaMax()).support()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void selectsNoPenalisedFeatureAtLambdaMaxAndSomeJustBelow(Solver solver) {
         for (int seed = 0; seed < 20; seed++) {
             LassoProblem problem = Shape.TALL.problem(seed);
