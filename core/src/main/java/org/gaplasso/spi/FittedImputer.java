@@ -22,7 +22,7 @@ public interface FittedImputer {
 
     /**
      * Returns one number for each column, if {@link #fill} puts that number in every gap of the column. A fit then
-     * uses these in place of {@code fill}, and cross-validation takes one pass over the rows for all folds.
+     * uses these in place of {@code fill}, and cross-validation can take one pass over the rows for all folds.
      */
     default Optional<double[]> constants() {
         return Optional.empty();

@@ -11,7 +11,8 @@ public final class GapProducts {
     /** The pass costs as much as so many ordinary ones, because it has twice the vectors. */
     private static final int PASSES = 4;
 
-    private static final long MOST_NUMBERS = 10_000_000;
+    /** No more than the half-samples' blocks can take, which is what a cluster's driver is sized for. */
+    private static final long MOST_NUMBERS = 2_500_000;
 
     private final Frame frame;
     private final double[] constants;
