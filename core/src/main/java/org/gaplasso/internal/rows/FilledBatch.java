@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.FittedImputer;
 import org.jspecify.annotations.Nullable;
@@ -23,19 +24,9 @@ public final class FilledBatch {
      * @param firstGap where each column's cells start in the other two arrays, and last their length
      */
     public record Fills(int[] firstGap, char[] rows, double[] values) implements Serializable {
-        static Fills of(Matrix raw, Matrix filled) {
+        static Fills of(Matrix raw, CheckedImputer imputer) {
             Fills fills = blank(raw);
-            for (int j = 0; j < raw.columns(); j++) {
-                fills.take(j, filled.column(j));
-            }
-            return fills;
-        }
-
-        static Fills of(Matrix raw, double[] constants) {
-            Fills fills = blank(raw);
-            for (int j = 0; j < raw.columns(); j++) {
-                Arrays.fill(fills.values, fills.firstGap[j], fills.firstGap[j + 1], constants[j]);
-            }
+            imputer.constants(raw.columns()).ifPresentOrElse(fills::take, () -> fills.take(imputer.fill(raw)));
             return fills;
         }
 
@@ -60,6 +51,18 @@ public final class FilledBatch {
             return end;
         }
 
+        private void take(double[] constants) {
+            for (int j = 0; j < constants.length; j++) {
+                Arrays.fill(values, firstGap[j], firstGap[j + 1], constants[j]);
+            }
+        }
+
+        private void take(Matrix filled) {
+            for (int j = 0; j < filled.columns(); j++) {
+                take(j, filled.column(j));
+            }
+        }
+
         private void take(int column, double[] filled) {
             for (int gap = firstGap[column]; gap < firstGap[column + 1]; gap++) {
                 values[gap] = filled[rows[gap]];
@@ -68,8 +71,8 @@ public final class FilledBatch {
     }
 
     /** Fills at most {@link Batch#ROWS} rows. */
-    public FilledBatch(Batch batch, FittedImputer imputer) {
-        this(batch, imputer, Fills.of(batch.values(), imputer.fill(batch.values())));
+    public FilledBatch(Batch batch, CheckedImputer imputer) {
+        this(batch, imputer, Fills.of(batch.values(), imputer));
     }
 
     /** Puts a batch together again with the {@code fills} that the same imputer gave it earlier. */
@@ -118,23 +121,11 @@ public final class FilledBatch {
     double[] fillVariances(LinearFit fit, Frame frame) {
         Variances known = lastVariances;
         if (known == null || !Arrays.equals(known.fit.coefficients(), fit.coefficients())) {
-            double[] values =
-                    imputer.variance(batch.values(), fit.coefficients()).orElseGet(() -> meanFillVariances(fit, frame));
+            double[] values = imputer.variance(batch.values(), fit.coefficients())
+                    .orElseGet(() -> fit.meanFillVariance(batch.values(), frame.spreads()));
             known = new Variances(fit, values);
             lastVariances = known;
         }
         return known.values;
-    }
-
-    /** Returns {@link LinearFit#meanFillVariance} without searching for the gaps again. */
-    private double[] meanFillVariances(LinearFit fit, Frame frame) {
-        double[] variances = new double[batch.size()];
-        for (int j : fit.support()) {
-            double effect = fit.coefficients()[j] * frame.spreads()[j];
-            for (int gap = fills.firstGap[j]; gap < fills.firstGap[j + 1]; gap++) {
-                variances[fills.rows[gap]] += effect * effect;
-            }
-        }
-        return variances;
     }
 }

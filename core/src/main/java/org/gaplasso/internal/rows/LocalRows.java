@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
-import org.gaplasso.internal.plugins.Blame;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.numeric.Workers;
@@ -69,9 +68,7 @@ public record LocalRows(Dataset data, List<Batch> batches, long units, Workers w
     @Override
     public Learned learn(Named<Imputer> imputer, Partition training, PluginContext context) {
         Matrix rows = training.parts() == 1 ? data.values() : data.values().selectRows(positions(training, 0));
-        Blame blame = imputer.blame();
-        return new Learned(
-                new CheckedImputer(blame, blame.call(() -> imputer.plugin().fit(rows, context))), 1);
+        return Learned.of(imputer, () -> imputer.plugin().fit(rows, context), 1);
     }
 
     /** Returns the positions of the rows in one part of a partition. */
@@ -84,13 +81,7 @@ public record LocalRows(Dataset data, List<Batch> batches, long units, Workers w
 
     @Override
     public Filled fill(CheckedImputer imputer) {
-        Optional<double[]> constants = imputer.constants(data.features().size());
-        List<FilledBatch> filled = inParallel(batches.size(), b -> {
-            Batch batch = batches.get(b);
-            return constants
-                    .map(values -> new FilledBatch(batch, imputer, FilledBatch.Fills.of(batch.values(), values)))
-                    .orElseGet(() -> new FilledBatch(batch, imputer));
-        });
+        List<FilledBatch> filled = inParallel(batches.size(), b -> new FilledBatch(batches.get(b), imputer));
         return new Filled() {
             @Override
             public <T extends Tally<FilledBatch, T>> T tally(T empty) {

@@ -1,10 +1,12 @@
 package org.gaplasso.internal.rows;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.PluginContext;
 
@@ -38,7 +40,12 @@ public interface Rows {
      *
      * @param share the share of the training rows that it saw: 1 unless they were sampled
      */
-    record Learned(CheckedImputer imputer, double share) {}
+    record Learned(CheckedImputer imputer, double share) {
+        /** Runs {@code fit}, which calls into {@code plugin}, and checks all that its result will answer. */
+        public static Learned of(Named<Imputer> plugin, Supplier<FittedImputer> fit, double share) {
+            return new Learned(new CheckedImputer(plugin.blame(), plugin.blame().call(fit)), share);
+        }
+    }
 
     /** The rows with their gaps filled. */
     interface Filled {

@@ -20,7 +20,6 @@ import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.internal.rows.Tally;
 import org.gaplasso.spark.internal.table.Census;
 import org.gaplasso.spark.internal.table.Chunk;
-import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.PluginContext;
 
@@ -101,7 +100,7 @@ public final class ClusterRows implements Rows {
 
     @Override
     public Filled fill(CheckedImputer imputer) {
-        Function0<FittedImputer> restorer = source.recipe.restorer(imputer, width);
+        Function0<CheckedImputer> restorer = source.recipe.restorer(imputer, width);
         JavaRDD<KeptBatch> filled = mapWith(batches, restorer, FilledBatch::new).map(KeptBatch::of);
         JavaRDD<KeptBatch> kept = source.passes.cache(filled, KeptBatch.class);
         return new FilledRows(mapWith(kept, restorer, KeptBatch::with), source.passes);
@@ -114,14 +113,14 @@ public final class ClusterRows implements Rows {
     }
 
     private static <T> JavaRDD<FilledBatch> mapWith(
-            JavaRDD<T> values, Function0<FittedImputer> restorer, Joining<T> joining) {
+            JavaRDD<T> values, Function0<CheckedImputer> restorer, Joining<T> joining) {
         return values.mapPartitions(partition -> {
-            FittedImputer imputer = restorer.call();
+            CheckedImputer imputer = restorer.call();
             return Iterators.transform(partition, value -> joining.apply(value, imputer));
         });
     }
 
-    private interface Joining<T> extends BiFunction<T, FittedImputer, FilledBatch>, Serializable {}
+    private interface Joining<T> extends BiFunction<T, CheckedImputer, FilledBatch>, Serializable {}
 
     private record FilledRows(JavaRDD<FilledBatch> batches, Passes passes) implements Filled {
         @Override

@@ -7,9 +7,9 @@ import org.gaplasso.Plugins;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.Filler;
+import org.gaplasso.internal.plugins.Blame;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
-import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerState;
 
@@ -32,9 +32,10 @@ record ImputerRecipe(Object setting) implements Serializable {
     }
 
     /** Returns a function, to be called once in each task, that restores a fitted imputer. */
-    Function0<FittedImputer> restorer(FittedImputer fitted, int columns) {
+    Function0<CheckedImputer> restorer(CheckedImputer fitted, int columns) {
         if (columns == 0) {
-            return Filler::nothingToFill;
+            String label = fitted.blame().label();
+            return () -> new CheckedImputer(new Blame(label), Filler.nothingToFill());
         }
         ImputerState state = fitted.save();
         return () -> CheckedImputer.restore(make(), state, columns);

@@ -1,18 +1,15 @@
 package org.gaplasso.spark.internal.rows;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaRDD;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
-import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.ColumnTally;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.Rows.Learned;
-import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.MergeableImputer;
 import org.gaplasso.spi.PluginContext;
@@ -38,7 +35,7 @@ final class Learning {
                     summary.columns().stream().mapToDouble(ColumnSummary::mean).toArray();
             double[] sums = passes.tally(trainingRows, new SumsTally(ImputerRecipe.of(imputer), means))
                     .sums();
-            return learned(imputer, () -> mergeable.fitSums(sums, means, context), 1);
+            return Learned.of(imputer, () -> mergeable.fitSums(sums, means, context), 1);
         }
         long rows = summary.response().count();
         long[] observed =
@@ -52,17 +49,13 @@ final class Learning {
                             + rows
                             + " rows. All rows were filled and fitted; a larger sample may reveal weaker effects."));
         }
-        return learned(
+        return Learned.of(
                 imputer, () -> imputer.plugin().fit(sampled, context), sampled.rows() < rows ? sample.rate() : 1);
     }
 
     private Matrix collect(JavaRDD<Batch> batches, Partition training, RowSample sample) {
         JavaRDD<double[]> rows = batches.flatMap(batch -> sample.from(batch, batch.rowsByPart(training)[0]));
         return Matrix.ofRows(passes.run(rows::collect).toArray(double[][]::new));
-    }
-
-    private static Learned learned(Named<Imputer> imputer, Supplier<FittedImputer> fit, double share) {
-        return new Learned(new CheckedImputer(imputer.blame(), imputer.blame().call(fit)), share);
     }
 
     /** The rows of the result are not consecutive, which does not matter to a sum. */
