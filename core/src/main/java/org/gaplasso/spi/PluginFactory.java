@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param <T> the kind of plugin
  */
-public sealed interface PluginFactory<T> permits ImputerFactory, SolverFactory, SelectorFactory, CertifierFactory {
+public sealed interface PluginFactory<T>
+        permits ImputerFactory, SolverFactory, SelectorFactory, CertifierFactory, TableFormatFactory {
     /** Returns the name that configurations use: lower-case letters, digits and hyphens. */
     String name();
 

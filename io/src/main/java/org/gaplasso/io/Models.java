@@ -1,6 +1,5 @@
 package org.gaplasso.io;
 
-import java.io.FilterInputStream;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.gaplasso.io.internal.ModelJson;
 import org.gaplasso.io.internal.ModelReader;
 import org.gaplasso.io.internal.OutputFolder;
 import org.gaplasso.io.internal.rows.Records;
+import org.gaplasso.io.internal.rows.Source;
 import org.gaplasso.io.internal.table.FilePredictor;
 import org.gaplasso.spi.Options;
 
@@ -69,13 +69,22 @@ public final class Models {
             List<String> carriedColumns,
             Appendable out,
             Listener listener) {
+        predict(model, table, name, readerOverrides, carriedColumns, out, listener, Plugins.onClassPath());
+    }
+
+    /** Predicts a table in any of the formats among {@code plugins}, where the other method has the class path's. */
+    public static void predict(
+            Model model,
+            InputStream table,
+            String name,
+            Configuration readerOverrides,
+            List<String> carriedColumns,
+            Appendable out,
+            Listener listener,
+            Plugins plugins) {
         Options settings = FilePredictor.settings(model, readerOverrides);
-        InputStream borrowed = new FilterInputStream(table) {
-            @Override
-            public void close() {}
-        };
         FileProblems.reading(name, () -> {
-                    try (Records records = Records.open(borrowed, name, settings)) {
+                    try (Records records = Records.open(Source.once(table, plugins), name, settings)) {
                         return new FilePredictor(model, records, settings, carriedColumns, out).run();
                     }
                 })

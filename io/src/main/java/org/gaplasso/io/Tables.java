@@ -3,6 +3,7 @@ package org.gaplasso.io;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.gaplasso.Configuration;
+import org.gaplasso.Plugins;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.FileProblems;
@@ -11,8 +12,8 @@ import org.gaplasso.io.internal.table.TableLoader;
 import org.gaplasso.spi.Options;
 
 /**
- * Reads CSV and its kin, and xlsx workbooks, gzipped or not. The encoding, the delimiter, the header row, the decimal
- * mark and each column's kind are worked out from the content; the {@code data} keys of a configuration override them.
+ * Reads tables in any {@link org.gaplasso.spi.TableFormat}, gzipped or not. The format, the layout, the decimal mark
+ * and each column's kind are worked out from the content; the {@code data} keys of a configuration override them.
  *
  * <pre>{@code
  * Dataset data = Tables.read(Path.of("trial.csv")).withTarget("outcome");
@@ -27,14 +28,19 @@ public final class Tables {
     }
 
     /**
-     * Reads a file.
+     * Reads a file in one of the formats on the class path.
      *
      * @throws InputException if the file is unreadable, malformed, ambiguous, or too large for the limits or the heap
      */
     public static Table read(Path file, Configuration configuration) {
+        return read(file, configuration, Plugins.onClassPath());
+    }
+
+    /** Reads a file in one of the formats among {@code plugins}, as {@link #read(Path, Configuration)} does. */
+    public static Table read(Path file, Configuration configuration, Plugins plugins) {
         Options settings = DataSettings.of(configuration);
         String name = FileProblems.name(file);
-        return FileProblems.reading(name, () -> TableLoader.load(Source.of(file), name, settings));
+        return FileProblems.reading(name, () -> TableLoader.load(Source.of(file, plugins), name, settings));
     }
 
     /**
@@ -44,7 +50,12 @@ public final class Tables {
      * @throws InputException as {@link #read(Path, Configuration)} does
      */
     public static Table read(InputStream in, String name, Configuration configuration) {
+        return read(in, name, configuration, Plugins.onClassPath());
+    }
+
+    /** Reads a stream in one of the formats among {@code plugins}, and leaves it open. */
+    public static Table read(InputStream in, String name, Configuration configuration, Plugins plugins) {
         Options settings = DataSettings.of(configuration);
-        return FileProblems.reading(name, () -> TableLoader.load(Source.of(in), name, settings));
+        return FileProblems.reading(name, () -> TableLoader.load(Source.of(in, plugins), name, settings));
     }
 }

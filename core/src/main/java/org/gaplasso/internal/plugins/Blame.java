@@ -16,7 +16,7 @@ public record Blame(String label) {
         } catch (InputException | PluginException alreadyExplained) {
             throw alreadyExplained;
         } catch (LinkageError e) {
-            throw new PluginException("The " + label + " " + LoadFailures.explain(e), e);
+            throw unlinked(e);
         } catch (OutOfMemoryError notItsFault) {
             throw notItsFault;
         } catch (Exception | Error e) {
@@ -27,6 +27,10 @@ public record Blame(String label) {
             throw broken("returned null");
         }
         return answer;
+    }
+
+    public PluginException unlinked(LinkageError failure) {
+        return new PluginException("The " + label + " " + LoadFailures.explain(failure), failure);
     }
 
     public PluginException broken(String deed) {

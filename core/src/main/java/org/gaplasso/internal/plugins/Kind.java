@@ -12,6 +12,8 @@ import org.gaplasso.spi.Selector;
 import org.gaplasso.spi.SelectorFactory;
 import org.gaplasso.spi.SolverFactory;
 import org.gaplasso.spi.SparseSolver;
+import org.gaplasso.spi.TableFormat;
+import org.gaplasso.spi.TableFormatFactory;
 
 /** One of the four kinds of plugin, with the word that users know it by. */
 public record Kind<T>(String word, Class<? extends PluginFactory<T>> factoryType) {
@@ -19,7 +21,8 @@ public record Kind<T>(String word, Class<? extends PluginFactory<T>> factoryType
     public static final Kind<SparseSolver> SOLVER = new Kind<>("solver", SolverFactory.class);
     public static final Kind<Selector> SELECTOR = new Kind<>("selector", SelectorFactory.class);
     public static final Kind<Certifier> CERTIFIER = new Kind<>("certifier", CertifierFactory.class);
-    public static final List<Kind<?>> ALL = List.of(IMPUTER, SOLVER, SELECTOR, CERTIFIER);
+    public static final Kind<TableFormat> FORMAT = new Kind<>("format", TableFormatFactory.class);
+    public static final List<Kind<?>> ALL = List.of(IMPUTER, SOLVER, SELECTOR, CERTIFIER, FORMAT);
 
     public static Kind<?> of(PluginFactory<?> factory) {
         return ALL.stream()

@@ -55,9 +55,13 @@ public final class FileProblems {
             return new InputException("There is no file " + name + ". Check the name and the folder.", cause);
         }
         if (cause instanceof ZipException || cause instanceof EOFException) {
-            return new InputException(name + " is damaged or cut short. Copy or export it again.", cause);
+            return damaged(name, cause);
         }
         return new InputException(name + " cannot be read: " + reason(cause) + ".", cause);
+    }
+
+    public static InputException damaged(String name, Throwable cause) {
+        return new InputException(name + " is damaged or cut short. Copy or export it again.", cause);
     }
 
     public static InputException outOfMemory(String name) {

@@ -52,7 +52,7 @@ public final class PredictCommand implements Callable<Integer> {
         Configuration reading = data.settings();
         Model model = Models.read(location, plugins.plugins());
         try (InputStream rows = data.open(terminal)) {
-            Models.predict(model, rows, data.name(), reading, carried, terminal.out(), terminal);
+            Models.predict(model, rows, data.name(), reading, carried, terminal.out(), terminal, plugins.plugins());
         }
         return ExitCode.OK;
     }

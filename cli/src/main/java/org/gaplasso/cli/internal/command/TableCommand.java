@@ -37,7 +37,7 @@ abstract class TableCommand implements Runnable {
         List<String> problems = new ArrayList<>();
         Configuration configuration = options.configuration(data.settings(), problems);
         Pipeline pipeline = options.pipeline(configuration, problems, listener());
-        Table table = data.read(configuration, terminal);
+        Table table = data.read(configuration, options.plugins(), terminal);
         table.notices().forEach(terminal::notice);
         run(table, pipeline);
     }

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.gaplasso.Configuration;
+import org.gaplasso.Plugins;
 import org.gaplasso.cli.internal.terminal.Terminal;
 import org.gaplasso.data.InputException;
 import org.gaplasso.io.Table;
@@ -20,7 +21,7 @@ public final class DataArgument {
 
     @Parameters(
             paramLabel = "DATA",
-            description = "A table: CSV, TSV, either of them gzipped, or xlsx. Write - for standard input.")
+            description = "A table: CSV, Excel, Parquet, SPSS, Stata or SAS. Write - for standard input.")
     String given = STANDARD_INPUT;
 
     @Spec(Spec.Target.MIXEE)
@@ -50,9 +51,9 @@ public final class DataArgument {
         return file().map(FileProblems::open).orElseGet(terminal::in);
     }
 
-    public Table read(Configuration configuration, Terminal terminal) {
+    public Table read(Configuration configuration, Plugins plugins, Terminal terminal) {
         terminal.activity("reading " + name());
-        return file().map(file -> Tables.read(file, configuration))
-                .orElseGet(() -> Tables.read(terminal.in(), name(), configuration));
+        return file().map(file -> Tables.read(file, configuration, plugins))
+                .orElseGet(() -> Tables.read(terminal.in(), name(), configuration, plugins));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.gaplasso.Configuration;
 import org.gaplasso.Listener;
 import org.gaplasso.Pipeline;
+import org.gaplasso.Plugins;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.Located;
 import org.gaplasso.io.Configurations;
@@ -116,6 +117,10 @@ public final class PipelineOptions {
             all.add(e.getMessage());
         }
         throw new InputException(all);
+    }
+
+    public Plugins plugins() {
+        return plugins.plugins();
     }
 
     /** Returns the setting that a flag makes, or none if it was not given. */

@@ -109,7 +109,7 @@ public final class CompareCommand implements Runnable {
     public void run() {
         int threadCount = threads.count();
         String name = FileProblems.name(file).replaceFirst("(?<=.)\\.[^.]*$", "");
-        StudyFiles tables = new StudyFiles(file.resolveSibling(""), System.getenv(), terminal);
+        StudyFiles tables = new StudyFiles(file.resolveSibling(""), System.getenv(), plugins.plugins(), terminal);
         Study study = StudyReader.read(
                 document(), name, new StudyReader.Choice(pipelines, groups), plugins.plugins(), tables);
         Path folder = out == null ? Path.of(name + "-results") : out;

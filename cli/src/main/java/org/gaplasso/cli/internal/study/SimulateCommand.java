@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.gaplasso.cli.internal.options.HelpOrder;
+import org.gaplasso.cli.internal.options.PluginOptions;
 import org.gaplasso.cli.internal.options.ThreadOption;
 import org.gaplasso.cli.internal.terminal.Terminal;
 import org.gaplasso.cli.internal.wording.Words;
@@ -86,6 +87,9 @@ public final class SimulateCommand implements Callable<Integer> {
     @Mixin
     ThreadOption threads = new ThreadOption();
 
+    @Mixin
+    PluginOptions plugins = new PluginOptions();
+
     public SimulateCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -93,7 +97,7 @@ public final class SimulateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int threadCount = threads.count();
-        StudyFiles tables = new StudyFiles(Path.of(""), System.getenv(), terminal);
+        StudyFiles tables = new StudyFiles(Path.of(""), System.getenv(), plugins.plugins(), terminal);
         Scenario scenario = scenario(tables);
         Simulation simulation = new Simulation(scenario, seed, trial);
         if (out == null) {

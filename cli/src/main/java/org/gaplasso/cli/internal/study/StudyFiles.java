@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gaplasso.Configuration;
+import org.gaplasso.Plugins;
 import org.gaplasso.cli.internal.terminal.Terminal;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.InputException;
@@ -26,12 +27,14 @@ final class StudyFiles implements TableSource {
 
     private final Path folder;
     private final Map<String, String> environment;
+    private final Plugins plugins;
     private final Terminal terminal;
     private final List<Path> read = new ArrayList<>();
     private final Set<Notice> told = new HashSet<>();
 
     /** Takes relative names from {@code folder}. */
-    StudyFiles(Path folder, Map<String, String> environment, Terminal terminal) {
+    StudyFiles(Path folder, Map<String, String> environment, Plugins plugins, Terminal terminal) {
+        this.plugins = plugins;
         this.folder = folder;
         this.environment = environment;
         this.terminal = terminal;
@@ -52,7 +55,7 @@ final class StudyFiles implements TableSource {
     public Dataset read(Path file, Configuration settings) {
         terminal.activity("reading " + FileProblems.name(file));
         read.add(file);
-        Table table = Tables.read(file, settings);
+        Table table = Tables.read(file, settings, plugins);
         Dataset data = DataSettings.of(settings)
                 .find(DataSettings.TARGET)
                 .map(table::withTarget)

@@ -11,6 +11,7 @@ import org.gaplasso.internal.plugins.Kind;
 import org.gaplasso.internal.plugins.Origin;
 import org.gaplasso.spi.Option;
 import org.gaplasso.spi.PluginFactory;
+import org.gaplasso.spi.TableFormatFactory;
 
 /** Describes plugins from their own declarations. */
 public final class PluginSummary {
@@ -29,9 +30,8 @@ public final class PluginSummary {
                 }
                 Origin.jar(factory).ifPresent(jar -> addDetail(table, "From " + jar));
             }
-            printer.heading(kind.word() + "s (--" + kind.word() + " NAME)")
-                    .table(table)
-                    .blank();
+            String choice = kind.equals(Kind.FORMAT) ? "known by content and name" : "--" + kind.word() + " NAME";
+            printer.heading(kind.word() + "s (" + choice + ")").table(table).blank();
         }
         printer.paragraph("To see what a plugin's options mean: gaplasso plugins NAME");
     }
@@ -43,7 +43,9 @@ public final class PluginSummary {
                 .paragraph(factory.description())
                 .paragraph("From " + Origin.of(factory))
                 .blank();
-        String use = "Use it with --" + kind.word() + " " + factory.name();
+        String use = factory instanceof TableFormatFactory format
+                ? "It reads files named *." + String.join(", *.", format.extensions()) + ", or known by their content"
+                : "Use it with --" + kind.word() + " " + factory.name();
         if (factory.options().isEmpty()) {
             printer.paragraph(use + ". It has no options.");
             return;
@@ -54,6 +56,10 @@ public final class PluginSummary {
                     option.name(),
                     option.defaultValue().map(PluginSummary::value).orElse(option.isRequired() ? "required" : "unset"),
                     option.help() + " Takes " + option.accepts() + ".");
+        }
+        if (kind.equals(Kind.FORMAT)) {
+            printer.table(table).blank().paragraph(use + ". Set an option with --OPTION VALUE.");
+            return;
         }
         String section = kind.equals(Kind.CERTIFIER) ? "certifiers." + factory.name() : kind.word();
         printer.table(table).blank().paragraph(use + " --set " + section + ".OPTION=VALUE");

@@ -1,95 +1,110 @@
 package org.gaplasso.io.internal.rows;
 
 import java.io.BufferedInputStream;
+import java.io.Closeable;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.zip.GZIPInputStream;
-import org.gaplasso.data.InputException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gaplasso.spi.FormatContext;
+import org.jspecify.annotations.Nullable;
 
-/** Tells what a file is from its first bytes, whatever its name, and takes off gzip. */
-final class Packaging {
-    private static final int SIGNATURE_LENGTH = 16;
-    private static final String GZIP = "\u001F\u008B";
-    private static final String ZIP = "PK\3\4";
-    private static final Map<String, String> FOREIGN = Map.of(
-            "\u00D0\u00CF\u0011\u00E0", "an old .xls workbook, or one with a password. Save it as plain xlsx or CSV.",
-            "PAR1\u0015", "a Parquet file. Export it as CSV.",
-            "%PDF-", "a PDF document. Export the table as CSV.",
-            "BZh91AY", "packed with bzip2. Unpack it, or use gzip.",
-            "\u00FD7zXZ", "packed with xz. Unpack it, or use gzip.",
-            "(\u00B5/\u00FD", "packed with zstd. Unpack it, or use gzip.",
-            "<?xml", "an XML document. Export the table as CSV or xlsx.",
-            "<!DOCTYPE", "a web page. Download the raw file, or export the table as CSV.",
-            "<html", "a web page. Download the raw file, or export the table as CSV.");
+/** A source's content, with any gzip taken off. */
+final class Packaging implements FormatContext, Closeable {
+    private static final int START_LENGTH = 512;
 
-    private Packaging() {}
+    private final String name;
+    private final InputStream in;
+    private final boolean gzipped;
+    private final byte[] start;
+    private final @Nullable Path original;
+    private @Nullable Path copy;
 
-    /** Returns the content of a file that may be gzipped, as a stream for {@link #isWorkbook}. */
-    static InputStream unpacked(InputStream raw, String name) throws IOException {
-        InputStream in = new BufferedInputStream(new AlwaysAvailable(raw));
-        if (signature(in).startsWith(GZIP)) {
-            in = new BufferedInputStream(new LimitedGzip(in, name));
+    private Packaging(String name, InputStream in, boolean gzipped, @Nullable Path original) throws IOException {
+        this.name = name;
+        this.in = in;
+        this.gzipped = gzipped;
+        this.start = peek(in);
+        this.original = original;
+    }
+
+    static Packaging open(Source source, String name) throws IOException {
+        InputStream in = new BufferedInputStream(new NeverAsked(source.open()));
+        try {
+            return Gzip.starts(peek(in))
+                    ? new Packaging(name, new BufferedInputStream(new Gzip(in, name)), true, null)
+                    : new Packaging(name, in, false, source.file());
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
         }
-        String signature = signature(in);
-        for (Map.Entry<String, String> foreign : FOREIGN.entrySet()) {
-            if (signature.startsWith(foreign.getKey())) {
-                throw new InputException(name + " is " + foreign.getValue());
-            }
-        }
+    }
+
+    /** Returns a copy of the first bytes. */
+    byte[] start() {
+        return start.clone();
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public InputStream stream() {
         return in;
     }
 
-    static boolean isWorkbook(InputStream unpacked) throws IOException {
-        return signature(unpacked).startsWith(ZIP);
+    @Override
+    public Path file() throws IOException {
+        // Libraries want a java.io.File, which another file system cannot give.
+        if (original != null && original.getFileSystem().equals(Path.of("").getFileSystem())) {
+            return original;
+        }
+        if (copy == null) {
+            copy = Files.createTempFile("gaplasso-", ".tmp");
+            copy.toFile().deleteOnExit();
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+        }
+        return copy;
     }
 
-    private static String signature(InputStream in) throws IOException {
-        in.mark(SIGNATURE_LENGTH);
-        byte[] start = in.readNBytes(SIGNATURE_LENGTH);
+    /** Reads what a format has left of a gzipped file, whose checksum comes last. */
+    void checkRest() throws IOException {
+        if (gzipped) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (in) {
+            if (copy != null) {
+                Files.deleteIfExists(copy);
+            }
+        }
+    }
+
+    private static byte[] peek(InputStream in) throws IOException {
+        in.mark(START_LENGTH);
+        byte[] start = in.readNBytes(START_LENGTH);
         in.reset();
-        return new String(start, StandardCharsets.ISO_8859_1);
+        return start;
     }
 
-    /**
-     * Java's gzip reader looks for a further member only if bytes are available at that moment, so on a slow pipe it
-     * would silently end a concatenated file early. A named pipe even throws when it is asked.
-     */
-    private static final class AlwaysAvailable extends FilterInputStream {
-        AlwaysAvailable(InputStream in) {
+    /** A buffer asks how many bytes are available, and a named pipe throws when it is asked. */
+    private static final class NeverAsked extends FilterInputStream {
+        NeverAsked(InputStream in) {
             super(in);
         }
 
         @Override
         public int available() {
-            return 1;
-        }
-    }
-
-    private static final class LimitedGzip extends GZIPInputStream {
-        private final String name;
-        private long packed;
-        private long unpacked;
-
-        LimitedGzip(InputStream in, String name) throws IOException {
-            super(in, 1 << 14);
-            this.name = name;
-        }
-
-        @Override
-        protected void fill() throws IOException {
-            super.fill();
-            packed += len;
-        }
-
-        @Override
-        public int read(byte[] target, int offset, int length) throws IOException {
-            int count = super.read(target, offset, length);
-            unpacked += Math.max(count, 0);
-            Limits.checkUnpacked(name, unpacked, packed);
-            return count;
+            return 0;
         }
     }
 }

@@ -2,7 +2,6 @@ package org.gaplasso.io.internal.rows;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,6 +13,7 @@ import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.cells.Words;
 import org.gaplasso.spi.Options;
+import org.gaplasso.spi.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** A table's header and then its rows of data, each checked to line up with the header. */
@@ -56,20 +56,35 @@ public final class Records implements Closeable {
         sampled.removeIf(row -> row.line() < firstLine);
     }
 
-    /** Opens a text file or a workbook, gzipped or not. The records close the stream. */
-    public static Records open(InputStream raw, String name, Options settings) throws IOException {
-        Closeable opened = raw;
+    /** Takes the names from a file that declares its columns. Nothing about its layout is guessed. */
+    private Records(RowReader reader, String name) {
+        this.name = name;
+        this.reader = reader;
+        List<String> names =
+                reader.columns().stream().map(TableReader.Column::name).toList();
+        header = new Header(name, name, names, 0);
+        usualSize = names.size();
+    }
+
+    /** Opens a file in whichever format it has. */
+    public static Records open(Source source, String name, Options settings) throws IOException {
+        RowReader reader = Formats.open(source, name, settings);
         try {
-            InputStream in = Packaging.unpacked(raw, name);
-            RowReader reader = Packaging.isWorkbook(in)
-                    ? WorkbookReader.open(in, name, settings)
-                    : new DelimitedReader(in, name, settings);
-            opened = reader;
-            return new Records(reader, name, settings);
+            return reader.columns().isEmpty() ? new Records(reader, name, settings) : new Records(reader, name);
         } catch (IOException | RuntimeException e) {
-            opened.close();
+            reader.close();
             throw e;
         }
+    }
+
+    /** Returns whether the file declares its columns, so that it has no titles, footers or padding. */
+    public boolean describesItself() {
+        return !reader.columns().isEmpty();
+    }
+
+    /** Returns whether the file is lines of text. */
+    boolean isText() {
+        return reader.hasFixedWidth();
     }
 
     public String name() {
@@ -91,14 +106,14 @@ public final class Records implements Closeable {
         for (Row row = read(); row != null; row = read()) {
             if (!row.isEmptyFrom(0)) {
                 emptyRowsPassed += header.width() == 1 ? blankLines : 0;
-                totalLine = startsWithTotal(row) ? row.line() : 0;
+                totalLine = !describesItself() && startsWithTotal(row) ? row.line() : 0;
                 return checked(row);
             }
             blankLines += row.isBlankLine() ? 1 : 0;
             emptyRowsPassed += row.isBlankLine() ? 0 : 1;
         }
         // Spreadsheets pad a table with a run of empty rows; a single one is more likely a row that lacks everything.
-        emptyRowsPassed = emptyRowsPassed == 1 ? 1 : 0;
+        emptyRowsPassed = emptyRowsPassed == 1 || describesItself() ? emptyRowsPassed : 0;
         return null;
     }
 

@@ -1,7 +1,6 @@
 package org.gaplasso.io.internal.rows;
 
 import java.util.Arrays;
-import org.gaplasso.data.InputException;
 import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.cells.Words;
 
@@ -132,7 +131,7 @@ public final class Row {
 
     private void grow(int cellLength) {
         if (cellLength > Limits.CELL_LENGTH) {
-            throw cellTooLong();
+            throw Limits.cellTooLong(place());
         }
         if (size == Limits.COLUMNS) {
             throw Limits.exceeded(place(), Limits.COLUMNS, "columns", "Check the line ends, or use fewer columns.");
@@ -144,13 +143,5 @@ public final class Row {
         if (cellLength > chars.length - bounds[size]) {
             chars = Arrays.copyOf(chars, (int) Math.min(2L * (bounds[size] + cellLength), Integer.MAX_VALUE));
         }
-    }
-
-    InputException cellTooLong() {
-        return Limits.exceeded(
-                place(),
-                Limits.CELL_LENGTH,
-                "characters in one cell",
-                "Look there for a quotation mark that is never closed, or shorten the cell.");
     }
 }

@@ -30,14 +30,14 @@ public final class Survey {
 
     /**
      * Returns the number of rows that {@code records} will most likely give, so that each column is allocated once and
-     * at its final size; zero for a workbook. Stops as soon as that many rows of {@code bytesPerRow} could not fit.
+     * at its final size; zero unless it is text. Stops as soon as that many rows of {@code bytesPerRow} could not fit.
      */
     public static int expectedRows(Source source, Records records, long bytesPerRow) throws IOException {
-        try (InputStream raw = source.open();
-                InputStream in = Packaging.unpacked(raw, records.name())) {
-            if (Packaging.isWorkbook(in)) {
-                return 0;
-            }
+        if (!records.isText()) {
+            return 0;
+        }
+        try (Packaging content = Packaging.open(source, records.name())) {
+            InputStream in = content.stream();
             LineCounter counter = new LineCounter();
             byte[] buffer = new byte[BUFFER];
             long bytes = 0;

@@ -13,6 +13,6 @@ import org.gaplasso.spi.Options;
  */
 record TableFile(String name, Source source, String sha256, Options settings, Header header, boolean hasEmptyRows) {
     Records reopen() throws IOException {
-        return Records.open(source.open(), name, settings);
+        return Records.open(source, name, settings);
     }
 }

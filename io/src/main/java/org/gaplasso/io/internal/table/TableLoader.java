@@ -43,7 +43,7 @@ public final class TableLoader {
     }
 
     public static Table load(Source source, String name, Options settings) throws IOException {
-        try (Records records = Records.open(source.open(), name, settings)) {
+        try (Records records = Records.open(source, name, settings)) {
             TableLoader loader = new TableLoader(records, settings);
             CompletableFuture<String> hash = hashInBackground(source);
             List<TypedColumn> columns = loader.type(loader.gather(source));

@@ -13,7 +13,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.DataSettings;
-import org.gaplasso.io.internal.rows.Delimiters;
+import org.gaplasso.io.internal.formats.csv.Delimiters;
 import org.gaplasso.spi.Options;
 import org.jspecify.annotations.Nullable;
 

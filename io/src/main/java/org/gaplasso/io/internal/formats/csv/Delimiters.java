@@ -1,4 +1,4 @@
-package org.gaplasso.io.internal.rows;
+package org.gaplasso.io.internal.formats.csv;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +12,7 @@ import org.gaplasso.io.internal.cells.NumberScanner;
 /** Finds the delimiter of a text file from its first lines: the one that splits the most of them equally. */
 public final class Delimiters {
     /** The delimiter of a table with one column. */
-    static final char NONE = 0x1F;
+    public static final char NONE = 0x1F;
 
     /** A tie goes to the earlier one, since commas and spaces are the likeliest to stand inside cells. */
     private static final String CANDIDATES = "\t;|, ";

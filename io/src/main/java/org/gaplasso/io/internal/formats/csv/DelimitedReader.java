@@ -1,4 +1,4 @@
-package org.gaplasso.io.internal.rows;
+package org.gaplasso.io.internal.formats.csv;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -10,33 +10,37 @@ import java.io.InputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
-import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.TextDecoder;
+import org.gaplasso.io.internal.formats.Encodings;
+import org.gaplasso.io.internal.rows.Limits;
 import org.gaplasso.spi.Options;
+import org.gaplasso.spi.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV file or one of its kin. */
-final class DelimitedReader implements RowReader {
+final class DelimitedReader implements TableReader {
     private static final int SAMPLE_LINES = 120;
     private static final int SAMPLE_CHARACTERS = 1 << 21;
     private static final int CHUNK = 1 << 13;
     private static final String DECLARATION = "sep=";
 
     private final TextDecoder decoder;
-    private final Row row;
+    private final String name;
+    private final Handler handler = new Handler();
     private final char delimiter;
-    private final Iterator<Row> rows;
+    private final Iterator<Handler> rows;
     private long linesSkipped;
 
     DelimitedReader(InputStream in, String name, Options settings) throws IOException {
-        this.row = new Row(name + ", line ");
-        this.decoder = new TextDecoder(in, name, charset(settings));
+        this.name = name;
+        this.decoder = new TextDecoder(in, name, Encodings.given(settings).orElse(null));
         StringBuilder sample = new StringBuilder();
         boolean whole = extend(sample);
         String declared = settings.find(DataSettings.DELIMITER).orElse(excelDeclaration(sample));
@@ -46,7 +50,7 @@ final class DelimitedReader implements RowReader {
             skipLine(sample);
             whole = extend(sample);
         }
-        refuseBinary(sample, name);
+        refuseBinary(sample);
         Delimiters delimiters = new Delimiters(sample.toString(), whole);
         this.delimiter = declared == null ? delimiters.guess() : Delimiters.named(declared);
         this.rows = CsvReader.builder()
@@ -58,14 +62,15 @@ final class DelimitedReader implements RowReader {
                 .allowExtraCharsAfterClosingQuote(false)
                 .trimWhitespacesAroundQuotes(delimiter > ' ' && delimiters.hasSpacesAroundQuotes())
                 .maxBufferSize(2 * Limits.CELL_LENGTH)
-                .build(new Handler(), replay(sample))
+                .build(handler, replay(sample))
                 .iterator();
     }
 
     @Override
-    public @Nullable Row next() throws IOException {
+    public boolean next(Cells row) throws IOException {
+        handler.row = row;
         try {
-            return rows.hasNext() ? rows.next() : null;
+            return rows.hasNext() && rows.next() != null;
         } catch (UncheckedIOException e) {
             throw e.getCause() == null ? new IOException(e) : e.getCause();
         } catch (CsvParseException e) {
@@ -74,13 +79,8 @@ final class DelimitedReader implements RowReader {
     }
 
     @Override
-    public char delimiter() {
-        return delimiter;
-    }
-
-    @Override
-    public boolean hasFixedWidth() {
-        return true;
+    public Optional<Character> delimiter() {
+        return Optional.of(delimiter);
     }
 
     @Override
@@ -96,18 +96,6 @@ final class DelimitedReader implements RowReader {
     @Override
     public void close() throws IOException {
         decoder.close();
-    }
-
-    private static @Nullable Charset charset(Options settings) {
-        String word = settings.find(DataSettings.ENCODING).orElse(null);
-        try {
-            return word == null ? null : Charset.forName(word.strip());
-        } catch (IllegalArgumentException e) {
-            throw new InputException(
-                    "There is no encoding " + SafeText.quote(word + "")
-                            + ". Give --encoding a name such as UTF-8, windows-1250 or Shift_JIS.",
-                    e);
-        }
     }
 
     /** Returns the delimiter that a first line such as {@code sep=;} declares. */
@@ -147,7 +135,7 @@ final class DelimitedReader implements RowReader {
         sample.delete(0, end + (pair ? 2 : 1));
     }
 
-    private void refuseBinary(StringBuilder sample, String name) {
+    private void refuseBinary(StringBuilder sample) {
         int zero = sample.indexOf("\0");
         if (zero >= 0) {
             long line = linesSkipped + sample.substring(0, zero + 1).lines().count();
@@ -172,36 +160,47 @@ final class DelimitedReader implements RowReader {
                 throw exhausted;
             }
             if (String.valueOf(cause.getMessage()).contains("buffer size")) {
-                return row.cellTooLong();
+                return Limits.cellTooLong(place());
             }
         }
         return new InputException(
-                row.place() + ", field " + (row.size() + 1) + ": a quotation mark opens the cell, but none closes it at"
+                place() + ", field " + (handler.fields + 1) + ": a quotation mark opens the cell, but none closes it at"
                         + " its end. Close it, and write a quotation mark inside a cell as two (\"\").",
                 failure);
+    }
+
+    private String place() {
+        return name + ", line " + handler.line;
     }
 
     private static boolean isLineEnd(char c) {
         return c == '\n' || c == '\r';
     }
 
-    private final class Handler extends CsvCallbackHandler<Row> {
+    private final class Handler extends CsvCallbackHandler<Handler> {
+        private @Nullable Cells row;
+        private long line;
+        private int fields;
+
         @Override
         protected void beginRecord(long startingLine) {
-            row.clear(linesSkipped + startingLine);
+            line = linesSkipped + startingLine;
+            fields = 0;
+            Objects.requireNonNull(row).at(line);
         }
 
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             boolean padding = delimiter == ' ' && length == 0 && !quoted;
             if (!padding) {
-                row.add(buffer, offset, offset + length, quoted ? Row.Form.QUOTED : Row.Form.BARE);
+                Objects.requireNonNull(row).written(buffer, offset, length, quoted);
+                fields++;
             }
         }
 
         @Override
-        protected Row buildRecord() {
-            return row;
+        protected Handler buildRecord() {
+            return this;
         }
 
         @Override
@@ -211,7 +210,7 @@ final class DelimitedReader implements RowReader {
 
         @Override
         protected int getFieldCount() {
-            return row.size();
+            return fields;
         }
 
         @Override

@@ -1,4 +1,4 @@
-package org.gaplasso.io.internal.rows;
+package org.gaplasso.io.internal.formats.excel;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +16,6 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -27,11 +26,13 @@ import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.internal.config.Suggestions;
 import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.cells.Words;
+import org.gaplasso.io.internal.rows.Limits;
 import org.gaplasso.spi.Options;
+import org.gaplasso.spi.TableReader;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an xlsx workbook. */
-final class WorkbookReader implements RowReader {
+final class WorkbookReader implements TableReader {
     private static final String CONTENT_TYPES = "[Content_Types].xml";
     private static final int ROWS_TO_JUDGE_A_SHEET = 50;
 
@@ -40,8 +41,8 @@ final class WorkbookReader implements RowReader {
     private final List<Notice> notices = new ArrayList<>();
     private final WorkbookCells cells = new WorkbookCells();
     private final Iterator<org.dhatim.fastexcel.reader.Row> stored;
-    private final Row row;
-    private final Row gap;
+    private final Optional<String> sheetName;
+    private org.dhatim.fastexcel.reader.@Nullable Row ahead;
     private long line;
 
     private WorkbookReader(ReadableWorkbook workbook, String name, Options settings) throws IOException {
@@ -50,33 +51,13 @@ final class WorkbookReader implements RowReader {
         List<Sheet> sheets = workbook.getSheets().toList();
         Optional<String> wanted = settings.find(DataSettings.SHEET);
         Sheet sheet = wanted.isPresent() ? named(sheets, wanted.get()) : likeliest(sheets);
-        String place = name + (sheets.size() > 1 ? ", sheet " + SafeText.quote(sheet.getName()) : "") + ", row ";
-        row = new Row(place);
-        gap = new Row(place);
+        sheetName = sheets.size() > 1 ? Optional.of(sheet.getName()) : Optional.empty();
         line = Math.max(0, settings.find(DataSettings.HEADER_ROW).orElse(0) - 1);
         stored = sheet.openStream().iterator();
     }
 
-    /** Opens a workbook. A zip archive is read from its end, so the stream is first copied to a temporary file. */
-    static RowReader open(InputStream in, String name, Options settings) throws IOException {
-        Path copy = Files.createTempFile("gaplasso-", ".xlsx");
-        try (in) {
-            try (var out = Files.newOutputStream(copy)) {
-                in.transferTo(out);
-            }
-            checkArchive(copy, name);
-            return open(copy, name, settings);
-        } catch (RuntimeException e) {
-            throw damaged(name, e);
-        } finally {
-            // An open file outlives its name, except on Windows.
-            if (!copy.toFile().delete()) {
-                copy.toFile().deleteOnExit();
-            }
-        }
-    }
-
-    private static RowReader open(Path file, String name, Options settings) throws IOException {
+    static TableReader open(Path file, String name, Options settings) throws IOException {
+        checkArchive(file, name);
         ReadableWorkbook workbook = null;
         try {
             workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(file), false));
@@ -91,33 +72,30 @@ final class WorkbookReader implements RowReader {
 
     /** Gives an empty row for each one that the sheet skips between two that have content. */
     @Override
-    public @Nullable Row next() {
-        try {
-            while (row.line() <= line || row.isEmptyFrom(0)) {
-                if (!stored.hasNext()) {
-                    return null;
-                }
-                copy(stored.next());
+    public boolean next(Cells row) {
+        while (ahead == null
+                || ahead.getRowNum() <= line
+                || ahead.stream().allMatch(c -> c == null || (c.getValue() == null && c.getRawValue() == null))) {
+            if (!stored.hasNext()) {
+                return false;
             }
-        } catch (RuntimeException e) {
-            throw damaged(name, e);
+            ahead = stored.next();
+            if (ahead.getRowNum() > Limits.SHEET_ROWS) {
+                throw new IllegalStateException("row " + ahead.getRowNum() + " is out of place");
+            }
         }
-        if (++line == row.line()) {
-            return row;
+        row.at(++line);
+        if (line == ahead.getRowNum()) {
+            ahead.forEach(cell -> cells.append(cell, row));
+        } else {
+            row.gap();
         }
-        gap.clear(line);
-        gap.add("", Row.Form.QUOTED);
-        return gap;
+        return true;
     }
 
     @Override
-    public char delimiter() {
-        return Delimiters.NONE;
-    }
-
-    @Override
-    public boolean hasFixedWidth() {
-        return false;
+    public Optional<String> sheet() {
+        return sheetName;
     }
 
     @Override
@@ -128,16 +106,6 @@ final class WorkbookReader implements RowReader {
     @Override
     public void close() throws IOException {
         workbook.close();
-    }
-
-    private void copy(org.dhatim.fastexcel.reader.Row source) {
-        if (source.getRowNum() <= row.line() || source.getRowNum() > Limits.SHEET_ROWS) {
-            throw new IllegalStateException("row " + source.getRowNum() + " is out of place");
-        }
-        row.clear(source.getRowNum());
-        for (Cell cell : source) {
-            cells.append(cell, row);
-        }
     }
 
     /** Unpacks every part once, since the sizes that an archive declares may be wrong, and verifies its checksum. */

@@ -1,4 +1,4 @@
-package org.gaplasso.io.internal.rows;
+package org.gaplasso.io.internal.formats.excel;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.gaplasso.data.Notice;
-import org.gaplasso.io.internal.CsvOutput;
+import org.gaplasso.spi.TableReader.Cells;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a workbook's cells as a text file would: numbers unrounded, and dates and times in ISO 8601. */
@@ -27,29 +27,29 @@ final class WorkbookCells {
     private @Nullable String firstFormula;
     private boolean formulasHaveValues;
 
-    void append(@Nullable Cell cell, Row row) {
+    void append(@Nullable Cell cell, Cells row) {
         Object value = cell == null ? null : cell.getValue();
         if (cell == null) {
-            row.add("", Row.Form.BARE);
+            row.gap();
         } else if (value instanceof BigDecimal number) {
             double stored = number.doubleValue();
             if (stored >= 0 && stored < LAST_DATE && isDate(cell)) {
-                row.add(date(cell.asDate(), stored), Row.Form.QUOTED);
+                row.text(date(cell.asDate(), stored));
             } else {
-                row.add(CsvOutput.digits(stored), Row.Form.STORED_NUMBER);
+                row.number(stored);
             }
         } else if (value instanceof Boolean truth) {
-            row.add(truth ? "TRUE" : "FALSE", Row.Form.QUOTED);
+            row.text(truth ? "TRUE" : "FALSE");
         } else if (value != null) {
-            row.add(value.toString(), Row.Form.QUOTED);
+            row.text(value.toString());
         } else if (cell.getType() == CellType.ERROR) {
-            row.add(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"), Row.Form.QUOTED);
+            row.text(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"));
         } else {
-            row.add("", Row.Form.BARE);
+            row.gap();
         }
         if (cell != null && cell.getFormula() != null) {
             firstFormula = firstFormula == null ? cell.getAddress().toString() : firstFormula;
-            formulasHaveValues |= !row.isEmpty(row.size() - 1);
+            formulasHaveValues |= value != null && !value.toString().isEmpty();
         }
     }
 
