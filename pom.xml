@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.gaplasso</groupId>
   <artifactId>gaplasso-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Finds the few columns that drive an outcome in a table with missing cells.</description>
 

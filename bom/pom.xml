@@ -5,7 +5,7 @@
   <!-- It has no parent, so that importing it sets the versions of gaplasso's own artifacts and of nothing else. -->
   <groupId>org.gaplasso</groupId>
   <artifactId>gaplasso-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>One version for all of gaplasso's libraries.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.gaplasso</groupId>
     <artifactId>gaplasso-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>gaplasso-diagnostics</artifactId>
   <description>Certifier plugins and the profile of a table's missing cells.</description>

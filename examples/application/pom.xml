@@ -8,7 +8,7 @@
   <description>A program that uses gaplasso as a library.</description>
 
   <properties>
-    <gaplasso.version>0.1.0</gaplasso.version>
+    <gaplasso.version>0.2.0</gaplasso.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
