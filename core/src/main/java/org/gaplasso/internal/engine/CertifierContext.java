@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Shows a finished fit to certifiers. */
 final class CertifierContext extends ProblemContext implements CertificationContext {
     private final Fit fit;
-    private final Blocks blocks;
+    private final RowBlocks blocks;
     private volatile double @Nullable [] lastFrequencies;
 
-    CertifierContext(Fit fit, Blocks blocks) {
-        super(fit.table().run(), fit.table(), fit.design().problem(), fit.table()::data);
+    CertifierContext(Fit fit, RowBlocks blocks) {
+        super(fit.table().run(), fit.table(), fit.scaled().problem(), fit.table()::data);
         this.fit = fit;
         this.blocks = blocks;
     }
@@ -48,7 +48,7 @@ final class CertifierContext extends ProblemContext implements CertificationCont
 
     @Override
     public double[] scales() {
-        return fit.design().scales();
+        return fit.scaled().scales();
     }
 
     @Override

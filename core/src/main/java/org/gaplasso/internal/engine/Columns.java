@@ -14,7 +14,7 @@ import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Suggestions;
 import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.ColumnTally;
-import org.gaplasso.internal.rows.Frame;
+import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.internal.rows.Rows;
 
 /**
@@ -75,8 +75,8 @@ record Columns(List<Feature> features, List<ColumnSummary> summaries, ColumnSumm
     }
 
     /** Without an intercept nothing may be shifted, because the origin is then part of the model. */
-    Frame frame(boolean intercept) {
-        return new Frame(
+    WorkingUnits working(boolean intercept) {
+        return new WorkingUnits(
                 ofUsable(column -> intercept ? column.mean() : 0),
                 ofUsable(ColumnSummary::standardDeviation),
                 intercept ? response.mean() : 0);

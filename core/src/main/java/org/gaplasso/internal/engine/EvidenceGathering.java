@@ -12,7 +12,7 @@ import org.gaplasso.internal.evidence.FeatureEvidence;
 import org.gaplasso.internal.evidence.GapTally;
 import org.gaplasso.internal.evidence.Judge;
 import org.gaplasso.internal.rows.ColumnSummary;
-import org.gaplasso.internal.rows.Frame;
+import org.gaplasso.internal.rows.WorkingUnits;
 
 /** Collects from a fit what the {@link Judge} needs, and covers the columns that never took part. */
 final class EvidenceGathering {
@@ -21,7 +21,7 @@ final class EvidenceGathering {
 
     private EvidenceGathering() {}
 
-    static Map<String, Evidence> of(Fit fit, Blocks blocks, double[] frequencies) {
+    static Map<String, Evidence> of(Fit fit, RowBlocks blocks, double[] frequencies) {
         FilledTable table = fit.table();
         Columns columns = table.columns();
         double rows = table.rows().count();
@@ -29,17 +29,17 @@ final class EvidenceGathering {
         boolean intercept = table.run().plan().general().get(Plan.INTERCEPT);
         List<Evidence> judged = Judge.all(new Judge.Case(
                 table.run().names(),
-                fit.design().problem(),
+                fit.scaled().problem(),
                 table.effectiveRows(table.rows().count()) / GroupEffect.of(fit, blocks),
                 fit.linear(),
-                fit.design().scales(),
-                table.frame().spreads(),
+                fit.scaled().scales(),
+                table.working().spreads(),
                 columns.ofUsable(column -> column.count() / rows),
                 frequencies,
                 columns.duplicates(),
                 table.filled()
                         .tally(new GapTally(
-                                table.frame(), fit.weighting(), support, filledMembers(table, support), intercept)),
+                                table.working(), fit.weighting(), support, filledMembers(table, support), intercept)),
                 table.run().workers()));
         Map<String, Evidence> byName = new LinkedHashMap<>();
         for (int j = 0; j < columns.features().size(); j++) {
@@ -54,14 +54,14 @@ final class EvidenceGathering {
 
     /** Returns the members with a filled cell that is not zero in working units, as far as that is known beforehand. */
     private static int[] filledMembers(FilledTable table, int[] support) {
-        Frame frame = table.frame();
+        WorkingUnits working = table.working();
         double[] counts = table.columns().ofUsable(ColumnSummary::count);
-        Optional<double[]> constants = table.learned().imputer().constants(frame.width());
+        Optional<double[]> constants = table.learned().imputer().constants(working.width());
         return IntStream.range(0, support.length)
                 .filter(member -> {
                     int j = support[member];
                     boolean atOrigin = constants.isPresent()
-                            && Math.abs(constants.get()[j] - frame.origins()[j]) < ROUNDING * frame.spreads()[j];
+                            && Math.abs(constants.get()[j] - working.origins()[j]) < ROUNDING * working.spreads()[j];
                     return counts[j] < table.rows().count() && !atOrigin;
                 })
                 .toArray();

@@ -8,7 +8,7 @@ import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.Filler;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.rows.ColumnProducts;
-import org.gaplasso.internal.rows.Frame;
+import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.internal.rows.GramProducts;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.ProductTally;
@@ -20,7 +20,7 @@ import org.gaplasso.internal.rows.Weighting;
 record FilledTable(
         Run run,
         Columns columns,
-        Frame frame,
+        WorkingUnits working,
         double[] penalties,
         Rows rows,
         Rows.Learned learned,
@@ -37,7 +37,7 @@ record FilledTable(
         return new FilledTable(
                 named,
                 columns,
-                columns.frame(run.plan().general().get(Plan.INTERCEPT)),
+                columns.working(run.plan().general().get(Plan.INTERCEPT)),
                 Arrays.stream(columns.usable())
                         .mapToDouble(j -> allPenalties[j])
                         .toArray(),
@@ -53,28 +53,28 @@ record FilledTable(
 
     /** Returns the same rows filled by another imputer, to be tallied once. */
     FilledTable refilled(Rows.Learned other) {
-        return new FilledTable(run, columns, frame, penalties, rows, other, rows.fillForOnePass(other.imputer()));
+        return new FilledTable(run, columns, working, penalties, rows, other, rows.fillForOnePass(other.imputer()));
     }
 
     List<Products> products(Weighting weighting, Partition partition) {
-        Products form = keepsColumns() ? new ColumnProducts() : new GramProducts(frame.width());
-        return filled.tally(new ProductTally(frame, weighting, partition, form)).parts();
+        Products form = keepsColumns() ? new ColumnProducts() : new GramProducts(working.width());
+        return filled.tally(new ProductTally(working, weighting, partition, form)).parts();
     }
 
     /** Returns whether problems are backed by columns, and not by a Gram matrix. */
     boolean keepsColumns() {
-        boolean wide = frame.width() > rows.count() || frame.width() > WIDEST_GRAM;
+        boolean wide = working.width() > rows.count() || working.width() > WIDEST_GRAM;
         boolean solverNeedsColumns = !run.plan().solver().distributable();
         return rows.inMemory().isPresent() && (wide || solverNeedsColumns);
     }
 
-    Design design(Products products) {
-        return Design.of(products, frame, run.plan(), penalties);
+    ScaledProblem scaled(Products products) {
+        return ScaledProblem.of(products, working, run.plan(), penalties);
     }
 
     boolean givesVariances() {
-        Matrix noRows = Matrix.wrapColumns(0, new double[frame.width()][0]);
-        return learned.imputer().variance(noRows, new double[frame.width()]).isPresent();
+        Matrix noRows = Matrix.wrapColumns(0, new double[working.width()][0]);
+        return learned.imputer().variance(noRows, new double[working.width()]).isPresent();
     }
 
     /**

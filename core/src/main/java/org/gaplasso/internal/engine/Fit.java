@@ -17,7 +17,7 @@ import org.gaplasso.spi.Solution;
 record Fit(
         FilledTable table,
         Weighting weighting,
-        Design design,
+        ScaledProblem scaled,
         Selection selection,
         LinearFit linear,
         NoiseEstimate noise,
@@ -48,7 +48,7 @@ record Fit(
     }
 
     private Notice unsettledSince(int[] before) {
-        List<String> moved = IntStream.range(0, table.frame().width())
+        List<String> moved = IntStream.range(0, table.working().width())
                 .filter(j -> (linear.coefficients()[j] != 0) != (Arrays.binarySearch(before, j) >= 0))
                 .mapToObj(table.run()::featureName)
                 .toList();
@@ -80,17 +80,17 @@ record Fit(
     }
 
     private static Fit select(FilledTable table, Weighting weighting) {
-        Design design =
-                table.design(table.products(weighting, Partition.whole()).get(0));
+        ScaledProblem scaled =
+                table.scaled(table.products(weighting, Partition.whole()).get(0));
         Run round = table.run().holdingNotices();
-        Selection selection = table.frame().width() == 0
+        Selection selection = table.working().width() == 0
                 ? Selection.of(Solution.of(0, new double[0], Solution.Status.CONVERGED, 0))
-                : ask(round, new SelectorContext(round, table, weighting, design));
-        LinearFit linear = design.inUserUnits(selection.coefficients());
-        ResidualTally residuals = table.filled().tally(new ResidualTally(table.frame(), linear));
+                : ask(round, new SelectorContext(round, table, weighting, scaled));
+        LinearFit linear = scaled.inUserUnits(selection.coefficients());
+        ResidualTally residuals = table.filled().tally(new ResidualTally(table.working(), linear));
         NoiseEstimate noise = NoiseEstimate.of(
                 residuals.bins(), table.rows().count(), linear.support().length + 1, weighting.byReliability());
-        return new Fit(table, weighting, design, selection, linear, noise, residuals.rSquared(), round.notices());
+        return new Fit(table, weighting, scaled, selection, linear, noise, residuals.rSquared(), round.notices());
     }
 
     private static Selection ask(Run run, SelectorContext context) {

@@ -39,7 +39,7 @@ record FitResult(
         Run run = fit.table().run();
         Model model = model(input, fit);
         noteDuplicatesAmong(model.selected(), fit.table());
-        Blocks blocks = new Blocks(fit);
+        RowBlocks blocks = new RowBlocks(fit);
         CertifierContext context = new CertifierContext(fit, blocks);
         Map<String, Certificate> certificates = context.certifyAll();
         Map<String, Evidence> evidence = run.plan().general().get(Plan.EVIDENCE)
@@ -75,7 +75,7 @@ record FitResult(
                 input.features(),
                 table.filler(),
                 fit.linear(),
-                table.frame().spreads(),
+                table.working().spreads(),
                 fit.noise().forNewRows(),
                 table.run().plan().effective(readWith));
     }
@@ -107,7 +107,7 @@ record FitResult(
         List<PathPoint> path = new ArrayList<>();
         double[] scores = fit.selection().scores();
         for (Solution solution : fit.selection().path()) {
-            LinearFit linear = fit.design().inUserUnits(solution.coefficients());
+            LinearFit linear = fit.scaled().inUserUnits(solution.coefficients());
             Map<String, Double> coefficients = new LinkedHashMap<>();
             for (int j : linear.support()) {
                 coefficients.put(fit.table().run().featureName(j), linear.coefficients()[j]);

@@ -14,15 +14,15 @@ import org.gaplasso.spi.LassoProblem;
 final class GroupEffect {
     private GroupEffect() {}
 
-    static double of(Fit fit, Blocks dealt) {
+    static double of(Fit fit, RowBlocks dealt) {
         FilledTable table = fit.table();
         if (table.rows().units() == table.rows().count() || table.rows().units() < 2) {
             return 1;
         }
-        Design design = fit.design();
-        LassoProblem problem = design.problem();
+        ScaledProblem scaled = fit.scaled();
+        LassoProblem problem = scaled.problem();
         double[] coefficients = fit.selection().coefficients();
-        double[] residual = design.residual(coefficients);
+        double[] residual = scaled.residual(coefficients);
         int[] terms = IntStream.range(0, residual.length)
                 .filter(k -> residual[k] != 0)
                 .toArray();
@@ -38,11 +38,11 @@ final class GroupEffect {
             for (int b = 0; b < sums.length; b++) {
                 Products block = blocks.get(b);
                 for (int k : terms) {
-                    sums[b] += residual[k] * (block.dot(j, k) - design.centres()[j] * block.dot(one, k));
+                    sums[b] += residual[k] * (block.dot(j, k) - scaled.centres()[j] * block.dot(one, k));
                 }
             }
             double total = Arrays.stream(sums).sum();
-            double toUnitVariance = design.factors()[j] / Math.sqrt(problem.gram(j, j));
+            double toUnitVariance = scaled.factors()[j] / Math.sqrt(problem.gram(j, j));
             for (int b = 0; b < sums.length && problem.gram(j, j) > 0; b++) {
                 double share = weights[b] / weight;
                 seen += Math.pow((sums[b] - share * total) * toUnitVariance / weight, 2);

@@ -15,7 +15,7 @@ import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.Products;
 
-/** Repeats the selection on halves of the rows. A half is a sum of {@link Blocks}, and costs no pass of its own. */
+/** Repeats the selection on halves of the rows. A half is a sum of {@link RowBlocks}, and costs no pass of its own. */
 final class HalfSamples {
     static final int DEFAULT_PAIRS = 20;
 
@@ -26,16 +26,16 @@ final class HalfSamples {
     private final Partition partition;
     private final List<Products> blocks;
 
-    private HalfSamples(Fit fit, Blocks dealt) {
+    private HalfSamples(Fit fit, RowBlocks dealt) {
         this.fit = fit;
         this.run = fit.table().run();
         this.partition = dealt.partition();
         this.blocks = dealt.products();
     }
 
-    static double[] frequencies(Fit fit, Blocks blocks, int pairs) {
+    static double[] frequencies(Fit fit, RowBlocks blocks, int pairs) {
         FilledTable table = fit.table();
-        int features = table.frame().width();
+        int features = table.working().width();
         if (features == 0 || table.rows().count() < FEWEST_ROWS || table.rows().units() < 2) {
             double[] unknown = new double[features];
             Arrays.fill(unknown, Double.NaN);
@@ -79,7 +79,7 @@ final class HalfSamples {
         half.stream().forEach(block -> sum.merge(blocks.get(block)));
         FilledTable table = fit.table();
         ProblemContext context =
-                new ProblemContext(run.quiet(), table, table.design(sum).problem(), () -> rowsOf(half));
+                new ProblemContext(run.quiet(), table, table.scaled(sum).problem(), () -> rowsOf(half));
         Blame blame = run.plan().selector().blame();
         int[] support = blame.call(() -> run.plan().selector().plugin().reselect(context, fit.selection()));
         if (Arrays.stream(support).anyMatch(j -> j < 0 || j >= features)) {

@@ -20,8 +20,8 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
     private final FilledTable table;
     private final Weighting weighting;
 
-    SelectorContext(Run run, FilledTable table, Weighting weighting, Design design) {
-        super(run, table, design.problem(), table::data);
+    SelectorContext(Run run, FilledTable table, Weighting weighting, ScaledProblem scaled) {
+        super(run, table, scaled.problem(), table::data);
         this.table = table;
         this.weighting = weighting;
     }
@@ -55,21 +55,21 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
 
     /** Returns products that serve every fold, if the imputer fills with constants and the folds share their weights. */
     private Optional<GapProducts> sharedProducts(Partition folds) {
-        int width = table.frame().width();
+        int width = table.working().width();
         if (weighting.byReliability() || table.keepsColumns() || !GapProducts.payOff(width, folds.parts())) {
             return Optional.empty();
         }
         return table.learned()
                 .imputer()
                 .constants(width)
-                .map(constants -> new GapProducts(table.filled(), constants, table.frame(), folds));
+                .map(constants -> new GapProducts(table.filled(), constants, table.working(), folds));
     }
 
     private Fold fold(Partition folds, int fold, Optional<GapProducts> shared) {
         Partition trainingAndHeldOut = folds.singlingOut(setOf(fold));
         Rows.Learned learned = table.relearned(trainingAndHeldOut);
         return shared.flatMap(products -> learned.imputer()
-                        .constants(table.frame().width())
+                        .constants(table.working().width())
                         .map(constants -> heldOut(products.outside(fold, constants), products.within(fold, constants))))
                 .orElseGet(() -> refill(trainingAndHeldOut, learned));
     }
@@ -80,8 +80,8 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
     }
 
     private Fold heldOut(Products training, Products held) {
-        int constant = table.frame().width() + 1;
-        return new HeldOut(table.design(training), held, held.dot(constant, constant));
+        int constant = table.working().width() + 1;
+        return new HeldOut(table.scaled(training), held, held.dot(constant, constant));
     }
 
     private static BitSet setOf(int... members) {
@@ -90,15 +90,15 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
         return set;
     }
 
-    private record HeldOut(Design design, Products rows, double heldOutWeight) implements Fold {
+    private record HeldOut(ScaledProblem scaled, Products rows, double heldOutWeight) implements Fold {
         @Override
         public LassoProblem training() {
-            return design.problem();
+            return scaled.problem();
         }
 
         @Override
         public double heldOutError(double[] coefficients) {
-            return rows.squaredLength(design.residual(coefficients)) / heldOutWeight;
+            return rows.squaredLength(scaled.residual(coefficients)) / heldOutWeight;
         }
     }
 }

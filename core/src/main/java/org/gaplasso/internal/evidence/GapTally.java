@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.FilledBatch;
-import org.gaplasso.internal.rows.Frame;
+import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.internal.rows.GramProducts;
 import org.gaplasso.internal.rows.Products;
 import org.gaplasso.internal.rows.Tally;
@@ -19,7 +19,7 @@ import org.gaplasso.numeric.Workers;
 public final class GapTally implements Tally<FilledBatch, GapTally> {
     private static final long serialVersionUID = 1L;
 
-    private final Frame frame;
+    private final WorkingUnits working;
     private final Weighting weighting;
     private final int[] support;
     /** The positions in the support of the members whose filled cells get a coefficient. */
@@ -30,8 +30,8 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
     /** Over the members, then the filled cells alone of some of them, then the response and the constant. */
     private final Products products;
 
-    public GapTally(Frame frame, Weighting weighting, int[] support, int[] filledMembers, boolean intercept) {
-        this.frame = frame;
+    public GapTally(WorkingUnits working, Weighting weighting, int[] support, int[] filledMembers, boolean intercept) {
+        this.working = working;
         this.weighting = weighting;
         this.support = support;
         this.filledMembers = filledMembers;
@@ -84,22 +84,22 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
 
     @Override
     public GapTally empty() {
-        return new GapTally(frame, weighting, support, filledMembers, intercept);
+        return new GapTally(working, weighting, support, filledMembers, intercept);
     }
 
     @Override
     public void add(FilledBatch batch, Workers workers) {
         Matrix raw = batch.batch().values();
-        double[] roots = weighting.roots(batch, frame);
+        double[] roots = weighting.roots(batch, working);
         double[][] vectors = new double[regressors() + 2][];
         for (int member = 0; member < support.length; member++) {
-            vectors[member] = frame.column(batch, support[member], roots);
+            vectors[member] = working.column(batch, support[member], roots);
             markObservedBeside(support[member], raw, seenBeside[member]);
         }
         for (int k = 0; k < filledMembers.length; k++) {
             vectors[support.length + k] = batch.atGaps(support[filledMembers[k]], vectors[filledMembers[k]]);
         }
-        vectors[regressors()] = frame.response(batch, roots);
+        vectors[regressors()] = working.response(batch, roots);
         vectors[regressors() + 1] = roots;
         products.add(vectors, workers);
     }

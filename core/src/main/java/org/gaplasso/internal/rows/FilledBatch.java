@@ -118,11 +118,11 @@ public final class FilledBatch {
     }
 
     /** Returns what filling adds to each row's variance. It is costly and asked for repeatedly, so the last is kept. */
-    double[] fillVariances(LinearFit fit, Frame frame) {
+    double[] fillVariances(LinearFit fit, WorkingUnits working) {
         Variances known = lastVariances;
         if (known == null || !Arrays.equals(known.fit.coefficients(), fit.coefficients())) {
             double[] values = imputer.variance(batch.values(), fit.coefficients())
-                    .orElseGet(() -> fit.meanFillVariance(batch.values(), frame.spreads()));
+                    .orElseGet(() -> fit.meanFillVariance(batch.values(), working.spreads()));
             known = new Variances(fit, values);
             lastVariances = known;
         }

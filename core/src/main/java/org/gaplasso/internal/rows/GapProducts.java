@@ -14,15 +14,15 @@ public final class GapProducts {
     /** No more than the half-samples' blocks can take, which is what a cluster's driver is sized for. */
     private static final long MOST_NUMBERS = 2_500_000;
 
-    private final Frame frame;
+    private final WorkingUnits working;
     private final double[] constants;
     private final List<Products> parts;
 
     /** Takes one pass over rows that were filled with {@code constants}. */
-    public GapProducts(Rows.Filled filled, double[] constants, Frame frame, Partition partition) {
-        this.frame = frame;
+    public GapProducts(Rows.Filled filled, double[] constants, WorkingUnits working, Partition partition) {
+        this.working = working;
         this.constants = constants;
-        this.parts = filled.tally(ProductTally.markingGaps(frame, partition)).parts();
+        this.parts = filled.tally(ProductTally.markingGaps(working, partition)).parts();
     }
 
     /** Returns whether these beat a pass for each part, and fit in memory. */
@@ -43,10 +43,10 @@ public final class GapProducts {
     }
 
     private Products refilled(Products marked, double[] others) {
-        int p = frame.width();
+        int p = working.width();
         double[] shifts = new double[p];
         for (int j = 0; j < p; j++) {
-            shifts[j] = (others[j] - constants[j]) / frame.spreads()[j];
+            shifts[j] = (others[j] - constants[j]) / working.spreads()[j];
         }
         double[][] sums = new double[p + 2][];
         for (int i = 0; i < sums.length; i++) {
@@ -66,6 +66,6 @@ public final class GapProducts {
     }
 
     private int marks(int column) {
-        return frame.width() + 2 + column;
+        return working.width() + 2 + column;
     }
 }

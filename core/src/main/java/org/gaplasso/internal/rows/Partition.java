@@ -10,22 +10,22 @@ public interface Partition extends Serializable {
     int partOf(long row, long unit);
 
     static Partition whole() {
-        return new Whole();
+        return new SinglePart();
     }
 
     /** Deals the units 0, …, {@code units} − 1 at random into parts whose sizes differ by at most one. */
     static Partition random(int parts, long units, long seed) {
-        return new Dealt(parts, units, seed);
+        return new RandomPartition(parts, units, seed);
     }
 
     /** Puts the given rows in part 1 and all others in part 0. */
     static Partition holdingOut(BitSet rows) {
-        return new Listed(rows);
+        return new HeldOutRows(rows);
     }
 
     /** Puts the rows of the given parts of this partition in part 1 and all others in part 0. */
     default Partition singlingOut(BitSet chosenParts) {
-        return new Merged(this, chosenParts);
+        return new SingledOutParts(this, chosenParts);
     }
 
     /** Scrambles 64 bits, as the SplitMix generator does. */

@@ -8,24 +8,24 @@ import org.gaplasso.numeric.Workers;
 public final class ProductTally implements Tally<FilledBatch, ProductTally> {
     private static final long serialVersionUID = 1L;
 
-    private final Frame frame;
+    private final WorkingUnits working;
     private final Weighting weighting;
     private final Partition partition;
     private final Products[] parts;
     private final boolean marksGaps;
 
-    public ProductTally(Frame frame, Weighting weighting, Partition partition, Products form) {
-        this(frame, weighting, partition, form, false);
+    public ProductTally(WorkingUnits working, Weighting weighting, Partition partition, Products form) {
+        this(working, weighting, partition, form, false);
     }
 
     /** Returns a tally for {@link GapProducts}: after the usual vectors comes one for each column, marking its gaps. */
-    public static ProductTally markingGaps(Frame frame, Partition partition) {
-        return new ProductTally(frame, Weighting.NONE, partition, new GramProducts(2 * frame.width()), true);
+    public static ProductTally markingGaps(WorkingUnits working, Partition partition) {
+        return new ProductTally(working, Weighting.NONE, partition, new GramProducts(2 * working.width()), true);
     }
 
-    private ProductTally(Frame frame, Weighting weighting, Partition partition, Products form, boolean marksGaps) {
+    private ProductTally(WorkingUnits working, Weighting weighting, Partition partition, Products form, boolean marksGaps) {
         this.marksGaps = marksGaps;
-        this.frame = frame;
+        this.working = working;
         this.weighting = weighting;
         this.partition = partition;
         this.parts = new Products[partition.parts()];
@@ -38,18 +38,18 @@ public final class ProductTally implements Tally<FilledBatch, ProductTally> {
 
     @Override
     public ProductTally empty() {
-        return new ProductTally(frame, weighting, partition, parts[0], marksGaps);
+        return new ProductTally(working, weighting, partition, parts[0], marksGaps);
     }
 
     @Override
     public void add(FilledBatch batch, Workers workers) {
-        int p = frame.width();
-        double[] roots = weighting.roots(batch, frame);
+        int p = working.width();
+        double[] roots = weighting.roots(batch, working);
         double[][] vectors = new double[marksGaps ? 2 * p + 2 : p + 2][];
         for (int j = 0; j < p; j++) {
-            vectors[j] = frame.column(batch, j, roots);
+            vectors[j] = working.column(batch, j, roots);
         }
-        vectors[p] = frame.response(batch, roots);
+        vectors[p] = working.response(batch, roots);
         vectors[p + 1] = roots;
         for (int j = 0; marksGaps && j < p; j++) {
             vectors[p + 2 + j] = batch.atGaps(j, roots);

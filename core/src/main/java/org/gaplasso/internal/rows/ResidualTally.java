@@ -14,7 +14,7 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
     private static final long serialVersionUID = 1L;
     private static final double BINS_PER_E_FOLD = 24;
 
-    private final Frame frame;
+    private final WorkingUnits working;
     private final LinearFit fit;
     /** For each bin the sums of the weight, the weighted fill variance and the weighted squared residual. */
     private final TreeMap<Integer, double[]> sums = new TreeMap<>();
@@ -24,8 +24,8 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
     /** Rows of similar fill variance: their share of all weight, and their two weighted means. */
     public record Bin(double share, double fillVariance, double squaredResidual) {}
 
-    public ResidualTally(Frame frame, LinearFit fit) {
-        this.frame = frame;
+    public ResidualTally(WorkingUnits working, LinearFit fit) {
+        this.working = working;
         this.fit = fit;
     }
 
@@ -44,21 +44,21 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
 
     @Override
     public ResidualTally empty() {
-        return new ResidualTally(frame, fit);
+        return new ResidualTally(working, fit);
     }
 
     @Override
     public void add(FilledBatch filled, Workers workers) {
         Batch batch = filled.batch();
         double[] residuals = filled.residuals(fit);
-        double[] variances = filled.fillVariances(fit, frame);
+        double[] variances = filled.fillVariances(fit, working);
         for (int i = 0; i < residuals.length; i++) {
             double weight = batch.weights()[i];
             double[] sum = bin((int) Math.floor(Math.log(variances[i]) * BINS_PER_E_FOLD));
             sum[0] += weight;
             sum[1] += weight * variances[i];
             sum[2] += weight * residuals[i] * residuals[i];
-            double response = batch.response()[i] - frame.responseOrigin();
+            double response = batch.response()[i] - working.responseOrigin();
             responseSums[0] += weight;
             responseSums[1] += weight * response;
             responseSums[2] += weight * response * response;

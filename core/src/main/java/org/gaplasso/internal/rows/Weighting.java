@@ -15,9 +15,9 @@ public record Weighting(LinearFit fit, Noise noise) implements Serializable {
     }
 
     /** Returns the square roots of the weights, in a fresh array. */
-    public double[] roots(FilledBatch batch, Frame frame) {
+    public double[] roots(FilledBatch batch, WorkingUnits working) {
         double[] weights = batch.batch().weights();
-        double[] added = byReliability() ? batch.fillVariances(fit, frame) : new double[weights.length];
+        double[] added = byReliability() ? batch.fillVariances(fit, working) : new double[weights.length];
         double[] roots = new double[weights.length];
         Arrays.setAll(roots, i -> Math.sqrt(weights[i] * noise.base() / noise.variance(added[i])));
         return roots;

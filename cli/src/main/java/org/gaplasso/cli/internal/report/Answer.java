@@ -8,7 +8,7 @@ import org.gaplasso.Result;
 import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
 import org.gaplasso.cli.internal.wording.Numbers;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.data.Notice;
 import org.gaplasso.spi.Certificate.Verdict;
 
@@ -40,7 +40,7 @@ record Answer(String headline, String lead, List<String> warnings, String failed
 
     private static Tally tally(Findings findings, Status status, String meaning) {
         int count = findings.with(status).size();
-        return new Tally(Words.of(status), Numbers.count(count), meaning, count == 0);
+        return new Tally(Names.of(status), Numbers.count(count), meaning, count == 0);
     }
 
     private static String headline(Findings findings) {
@@ -60,7 +60,7 @@ record Answer(String headline, String lead, List<String> warnings, String failed
         List<String> tentative = Findings.names(findings.with(Status.TENTATIVE));
         if (!tentative.isEmpty()) {
             sentences.add("There is " + (trusted.isEmpty() ? "only" : "also") + " tentative evidence for "
-                    + Words.list(tentative, MOST_NAMES) + ".");
+                    + Names.list(tentative, MOST_NAMES) + ".");
         }
         sentences.add(findings.fit());
         findings.sensitivity().ifPresent(sentences::add);
@@ -75,7 +75,7 @@ record Answer(String headline, String lead, List<String> warnings, String failed
                     .map(Finding::name)
                     .toList();
             if (!names.isEmpty()) {
-                clauses.add((rises ? "rises with " : "falls with ") + Words.list(names, MOST_NAMES));
+                clauses.add((rises ? "rises with " : "falls with ") + Names.list(names, MOST_NAMES));
             }
         }
         return String.join(", and ", clauses);
@@ -96,6 +96,6 @@ record Answer(String headline, String lead, List<String> warnings, String failed
                 .toList();
         return failed.isEmpty()
                 ? ""
-                : "The " + Words.list(failed, MOST_NAMES) + (failed.size() == 1 ? " check fails" : " checks fail");
+                : "The " + Names.list(failed, MOST_NAMES) + (failed.size() == 1 ? " check fails" : " checks fail");
     }
 }

@@ -9,7 +9,7 @@ import org.gaplasso.Result;
 import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
 import org.gaplasso.cli.internal.wording.Numbers;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 
 /**
  * The selected features with their evidence, and those left out.
@@ -87,9 +87,9 @@ record FeatureTables(
     private static Listing others(Findings findings, Status status, String meaning, Span span) {
         List<Finding> found = findings.with(status);
         return new Listing(
-                Words.of(status),
+                Names.of(status),
                 meaning,
-                Words.list(Findings.names(found), MOST_NAMED),
+                Names.list(Findings.names(found), MOST_NAMED),
                 status == Status.UNDETERMINED && found.size() <= MOST_UNFOLDED,
                 rows(found, MOST_OTHERS, span),
                 more(found, MOST_OTHERS));
@@ -107,9 +107,9 @@ record FeatureTables(
         double effect = finding.effect();
         double detectable = figure(finding, Evidence::detectableEffect);
         return new Row(
-                Words.name(finding.name()),
-                finding.evidence().map(evidence -> Words.of(evidence.status())).orElse(""),
-                finding.is(Status.FIRM) ? "" : Words.shortened(finding.reason(), LONGEST_REASON),
+                Names.name(finding.name()),
+                finding.evidence().map(evidence -> Names.of(evidence.status())).orElse(""),
+                finding.is(Status.FIRM) ? "" : Names.shortened(finding.reason(), LONGEST_REASON),
                 Numbers.significant(finding.coefficient(), 4),
                 (effect > 0 ? "+" : "") + Numbers.significant(effect, 3),
                 new Bar(span.position(Math.min(0, effect)), span.length(Math.abs(effect)), effect < 0),

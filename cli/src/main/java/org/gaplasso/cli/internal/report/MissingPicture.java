@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaplasso.cli.internal.wording.Numbers;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
 
@@ -76,7 +76,7 @@ record MissingPicture(
     private static List<Label> labels(GapGrid grid, int rows) {
         return grid.columns().stream()
                 .map(column -> new Label(
-                        Words.shortened(column.name(), LONGEST_NAME),
+                        Names.shortened(column.name(), LONGEST_NAME),
                         Numbers.percent((double) column.gaps().cardinality() / rows),
                         column.selected()))
                 .toList();

@@ -16,7 +16,7 @@ import org.gaplasso.cli.internal.page.Series.Point;
 import org.gaplasso.cli.internal.page.Series.Style;
 import org.gaplasso.cli.internal.wording.Findings;
 import org.gaplasso.cli.internal.wording.Numbers;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 
 /**
  * The Lasso path and the selector's score along it, as markup; either is empty if the selector gave none.
@@ -48,7 +48,7 @@ record PathCharts(String lambda, String coefficients, String omitted, String sco
                     along(path, point -> spread * point.coefficients().getOrDefault(name, 0.0));
             lines.add(
                     lines.size() < Math.min(MOST_NAMED, selected.size())
-                            ? new Series(Words.shortened(name, LONGEST_NAME), Style.LINE, points)
+                            ? new Series(Names.shortened(name, LONGEST_NAME), Style.LINE, points)
                             : new Series(selected.isEmpty() ? "features" : "others", Style.BACKGROUND, points));
         }
         return new PathCharts(

@@ -8,7 +8,7 @@ import org.gaplasso.cli.internal.page.Page;
 import org.gaplasso.cli.internal.page.Template;
 import org.gaplasso.cli.internal.wording.Findings;
 import org.gaplasso.cli.internal.wording.Numbers;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Notice;
 import org.gaplasso.io.Configurations;
@@ -56,12 +56,12 @@ public final class Report {
                         .map(notice -> new Notice(notice.code(), message(notice.message()), notice.prominent()))
                         .toList(),
                 provenance(result, findings),
-                Words.shortened(Configurations.toYaml(result.model().configuration()), LONGEST_CONFIGURATION));
+                Names.shortened(Configurations.toYaml(result.model().configuration()), LONGEST_CONFIGURATION));
         return Page.render(findings.target() + " · gaplasso report", TEMPLATE.render(view), Report.class, "report.css");
     }
 
     static String message(String text) {
-        return Words.shortened(text, LONGEST_MESSAGE);
+        return Names.shortened(text, LONGEST_MESSAGE);
     }
 
     private static Check check(Map.Entry<String, Certificate> named) {
@@ -72,14 +72,14 @@ public final class Report {
         figures.removeIf(figure -> figure.value().isEmpty());
         return new Check(
                 named.getKey(),
-                Words.of(certificate.verdict()),
+                Names.of(certificate.verdict()),
                 message(certificate.summary()),
                 figures,
                 !figures.isEmpty());
     }
 
     private static String byFeature(Map<String, Double> values) {
-        return Words.list(
+        return Names.list(
                 values.entrySet().stream()
                         .map(entry -> entry.getKey() + " " + Numbers.brief(entry.getValue(), 3))
                         .toList(),

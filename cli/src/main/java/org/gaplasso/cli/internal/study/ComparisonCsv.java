@@ -4,7 +4,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.experiments.internal.scenario.Keys;
 import org.gaplasso.experiments.internal.score.Measure;
 import org.gaplasso.experiments.internal.score.Outcome;
@@ -31,7 +31,7 @@ final class ComparisonCsv {
     void writeTrials(Writer out) {
         CsvOutput csv = new CsvOutput(out);
         startHeader(csv, "trial", "status");
-        Stream.of(Measure.values()).map(Words::of).forEach(csv::text);
+        Stream.of(Measure.values()).map(Names::of).forEach(csv::text);
         csv.row(List.of("warnings", "error"));
         for (Tally tally : tallies) {
             int number = 1;
@@ -58,7 +58,7 @@ final class ComparisonCsv {
                     .ifPresent(estimate -> {
                         startRow(csv, tally);
                         csv.row(List.of(
-                                trials, failed, Words.of(score), estimate.value(), estimate.low(), estimate.high()));
+                                trials, failed, Names.of(score), estimate.value(), estimate.low(), estimate.high()));
                     }));
             if (failed == trials) {
                 startRow(csv, tally);

@@ -8,7 +8,7 @@ import org.gaplasso.cli.internal.terminal.Printer;
 import org.gaplasso.cli.internal.terminal.TextTable;
 import org.gaplasso.cli.internal.terminal.TextTable.Cell;
 import org.gaplasso.cli.internal.terminal.TextTable.Column;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.experiments.internal.score.Estimate;
 import org.gaplasso.experiments.internal.score.Score;
 import org.gaplasso.experiments.internal.study.Tally;
@@ -63,10 +63,10 @@ final class ComparisonSummary {
         columns.add(Column.left(""));
         TextTable table = new TextTable(columns.toArray(Column[]::new));
         for (Panel.Position position : panel.positions()) {
-            String label = Words.name(position.label());
+            String label = Names.name(position.label());
             for (Tally tally : position.tallies()) {
                 List<Cell> row = new ArrayList<>(List.of(
-                        new Cell(label), new Cell(Words.name(tally.pipeline().name()))));
+                        new Cell(label), new Cell(Names.name(tally.pipeline().name()))));
                 scores.forEach(score -> row.add(new Cell(figure(tally, score, leading.equals(Optional.of(score))))));
                 row.add(new Cell(ScoreWords.failed(tally), Emphasis.BAD));
                 table.row(row);

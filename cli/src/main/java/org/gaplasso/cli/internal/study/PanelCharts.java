@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gaplasso.cli.internal.page.Axis;
 import org.gaplasso.cli.internal.page.LineChart;
 import org.gaplasso.cli.internal.page.Series;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.experiments.internal.scenario.Keys;
 import org.gaplasso.experiments.internal.score.Estimate;
 import org.gaplasso.experiments.internal.score.Score;
@@ -69,7 +69,7 @@ final class PanelCharts {
                 .toList();
         String name =
                 panel.positions().get(0).tallies().get(pipeline).pipeline().name();
-        return new Series(Words.name(name), numeric ? Series.Style.MARKED : Series.Style.SYMBOLS, points);
+        return new Series(Names.name(name), numeric ? Series.Style.MARKED : Series.Style.SYMBOLS, points);
     }
 
     private Series.Point point(int position, Optional<Estimate> estimate) {

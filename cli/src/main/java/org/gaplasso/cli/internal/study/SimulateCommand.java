@@ -13,7 +13,7 @@ import org.gaplasso.cli.internal.options.HelpOrder;
 import org.gaplasso.cli.internal.options.PluginOptions;
 import org.gaplasso.cli.internal.options.ThreadOption;
 import org.gaplasso.cli.internal.terminal.Terminal;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.data.InputException;
 import org.gaplasso.experiments.internal.scenario.Scenario;
 import org.gaplasso.experiments.internal.scenario.ScenarioReader;
@@ -152,7 +152,7 @@ public final class SimulateCommand implements Callable<Integer> {
     private static String inWords(Simulation simulation) {
         List<String> names = List.copyOf(simulation.truth().keySet());
         return simulation.target()
-                + (names.isEmpty() ? " is pure noise." : " depends on " + Words.list(names, MOST_NAMED) + ".");
+                + (names.isEmpty() ? " is pure noise." : " depends on " + Names.list(names, MOST_NAMED) + ".");
     }
 
     private void writeTable(Simulation simulation, int threadCount, Writer sink) throws IOException {

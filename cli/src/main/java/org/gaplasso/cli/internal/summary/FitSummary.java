@@ -13,7 +13,7 @@ import org.gaplasso.cli.internal.terminal.TextTable.Column;
 import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
 import org.gaplasso.cli.internal.wording.Numbers;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.data.Notice;
 import org.gaplasso.spi.Certificate.Verdict;
 
@@ -83,7 +83,7 @@ public final class FitSummary {
 
     private static List<Cell> cells(Finding finding) {
         List<Cell> cells = new ArrayList<>(List.of(
-                new Cell(Words.shortened(finding.name(), LONGEST_NAME)),
+                new Cell(Names.shortened(finding.name(), LONGEST_NAME)),
                 new Cell(Numbers.significant(finding.coefficient(), 4)),
                 new Cell(Numbers.significant(finding.effect(), 3))));
         if (finding.evidence().isPresent()) {
@@ -91,7 +91,7 @@ public final class FitSummary {
             boolean firm = finding.is(Status.FIRM);
             cells.add(new Cell(Numbers.percent(evidence.observedShare())));
             cells.add(new Cell(Numbers.percent(evidence.selectionFrequency())));
-            cells.add(new Cell(Words.of(evidence.status()), firm ? Emphasis.GOOD : Emphasis.CAUTION));
+            cells.add(new Cell(Names.of(evidence.status()), firm ? Emphasis.GOOD : Emphasis.CAUTION));
             cells.add(new Cell(firm ? "" : finding.reason()));
         }
         return cells;
@@ -101,7 +101,7 @@ public final class FitSummary {
         boolean tentative = rest.stream().allMatch(finding -> finding.is(Status.TENTATIVE));
         printer.blank()
                 .paragraph("Also selected" + (tentative ? ", and tentative: " : ": ")
-                        + Words.list(Findings.names(rest), MOST_NAMES_BELOW) + ". For their figures, add --json.");
+                        + Names.list(Findings.names(rest), MOST_NAMES_BELOW) + ". For their figures, add --json.");
     }
 
     private void notSelected() {
@@ -112,13 +112,13 @@ public final class FitSummary {
         }
         TextTable table = new TextTable(Column.right(""), Column.left(""), Column.prose(""));
         if (!absent.isEmpty()) {
-            table.row(Numbers.count(absent.size()), Words.of(Status.ABSENT), Findings.ABSENCE);
+            table.row(Numbers.count(absent.size()), Names.of(Status.ABSENT), Findings.ABSENCE);
         }
         if (!undetermined.isEmpty()) {
             table.row(
                     Numbers.count(undetermined.size()),
-                    Words.of(Status.UNDETERMINED),
-                    "the data cannot rule out " + Words.list(Findings.names(undetermined), MOST_UNDETERMINED));
+                    Names.of(Status.UNDETERMINED),
+                    "the data cannot rule out " + Names.list(Findings.names(undetermined), MOST_UNDETERMINED));
         }
         printer.blank().heading("Not selected").table(table);
     }
@@ -128,7 +128,7 @@ public final class FitSummary {
         result.certificates()
                 .forEach((name, certificate) -> table.row(List.of(
                         new Cell(name),
-                        new Cell(Words.of(certificate.verdict()), emphasis(certificate.verdict())),
+                        new Cell(Names.of(certificate.verdict()), emphasis(certificate.verdict())),
                         new Cell(certificate.summary()))));
         if (!result.certificates().isEmpty()) {
             printer.blank().heading("Checks").table(table);

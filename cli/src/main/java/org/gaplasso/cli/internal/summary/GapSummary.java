@@ -9,7 +9,7 @@ import org.gaplasso.cli.internal.terminal.Printer;
 import org.gaplasso.cli.internal.terminal.TextTable;
 import org.gaplasso.cli.internal.terminal.TextTable.Column;
 import org.gaplasso.cli.internal.wording.Numbers;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.diagnostics.internal.profile.TableProfile;
 import org.gaplasso.diagnostics.internal.profile.TableProfile.NeverTogether;
 
@@ -68,7 +68,7 @@ record GapSummary(TableProfile profile, Printer printer) {
         some(
                 new TextTable(Column.left("column"), Column.prose("never beside")),
                 List.copyOf(strangers.entrySet()),
-                entry -> new String[] {Words.name(entry.getKey()), Words.list(entry.getValue(), MOST_NAMES)});
+                entry -> new String[] {Names.name(entry.getKey()), Names.list(entry.getValue(), MOST_NAMES)});
     }
 
     private void components() {
@@ -80,14 +80,14 @@ record GapSummary(TableProfile profile, Printer printer) {
         printer.paragraph("The co-observation graph is not connected. Its " + Numbers.count(components.size())
                 + " parts share no row, so none of them says anything about another's gaps.");
         some(new TextTable(Column.right(""), Column.prose("")), components, part ->
-                new String[] {Numbers.count(part.size(), "column"), Words.list(part, MOST_NAMES)});
+                new String[] {Numbers.count(part.size(), "column"), Names.list(part, MOST_NAMES)});
     }
 
     private String[] rowsLacking(int rows, List<String> columns) {
         return new String[] {
             Numbers.count(rows),
             Numbers.percent((double) rows / profile.rows()),
-            columns.isEmpty() ? "nothing" : Words.list(columns, MOST_NAMES)
+            columns.isEmpty() ? "nothing" : Names.list(columns, MOST_NAMES)
         };
     }
 

@@ -12,7 +12,7 @@ import org.gaplasso.cli.internal.terminal.Printer;
 import org.gaplasso.cli.internal.terminal.TextTable;
 import org.gaplasso.cli.internal.terminal.TextTable.Column;
 import org.gaplasso.cli.internal.wording.Numbers;
-import org.gaplasso.cli.internal.wording.Words;
+import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.diagnostics.internal.profile.TableProfile;
 import org.gaplasso.io.Table;
 
@@ -105,11 +105,11 @@ public final class TableSummary {
         Optional<TableProfile.Column> found = Optional.ofNullable(profiled.get(column.name()));
         Optional<TableProfile.TopNeighbor> neighbor = found.flatMap(TableProfile.Column::topNeighbor);
         return new String[] {
-            Words.shortened(column.name(), LONGEST_NAME),
+            Names.shortened(column.name(), LONGEST_NAME),
             found.map(used -> Numbers.percent(used.observedShare())).orElse(""),
             found.map(used -> Numbers.fixed(used.fillScore().orElse(Double.NaN), 2))
                     .orElse(""),
-            neighbor.map(best -> Words.shortened(best.name(), LONGEST_NAME)).orElse(""),
+            neighbor.map(best -> Names.shortened(best.name(), LONGEST_NAME)).orElse(""),
             neighbor.map(best -> Numbers.fixed(best.correlation(), 2)).orElse(""),
             column.description()
         };

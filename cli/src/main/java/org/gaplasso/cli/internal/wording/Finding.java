@@ -30,6 +30,6 @@ public record Finding(String name, double coefficient, double spread, Optional<E
         List<String> rivals = evidence.map(Evidence::rivals).orElse(List.of());
         return rivals.isEmpty() || reason.contains(rivals.get(0))
                 ? reason
-                : reason + "; hard to tell from " + Words.list(rivals, MOST_RIVALS);
+                : reason + "; hard to tell from " + Names.list(rivals, MOST_RIVALS);
     }
 }

@@ -53,7 +53,7 @@ public final class Findings {
     }
 
     public String target() {
-        return Words.name(result.model().target());
+        return Names.name(result.model().target());
     }
 
     /** Returns a sentence such as "5 of 28 features were selected for outcome: 4 firm, 1 tentative". */
@@ -65,7 +65,7 @@ public final class Findings {
         List<String> tally = new ArrayList<>();
         for (Status status : List.of(Status.FIRM, Status.TENTATIVE)) {
             if (!with(status).isEmpty()) {
-                tally.add(Numbers.count(with(status).size()) + " " + Words.of(status));
+                tally.add(Numbers.count(with(status).size()) + " " + Names.of(status));
             }
         }
         return Numbers.count(count) + " of " + Numbers.count(all.size(), "feature") + (count == 1 ? " was" : " were")

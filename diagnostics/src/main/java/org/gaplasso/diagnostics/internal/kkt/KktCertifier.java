@@ -1,7 +1,7 @@
 package org.gaplasso.diagnostics.internal.kkt;
 
 import java.util.Arrays;
-import org.gaplasso.diagnostics.internal.Words;
+import org.gaplasso.diagnostics.internal.FigureWords;
 import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.Certificate.Verdict;
 import org.gaplasso.spi.CertificationContext;
@@ -32,7 +32,7 @@ record KktCertifier(double tolerance) implements Certifier {
     private static Certificate finished(Solution lasso) {
         return Certificate.of(
                 Verdict.HOLDS,
-                "The Lasso is solved at lambda " + Words.number(lasso.lambda())
+                "The Lasso is solved at lambda " + FigureWords.number(lasso.lambda())
                         + ", which shows only that the solver finished, not that the features are the right ones.");
     }
 
@@ -41,7 +41,7 @@ record KktCertifier(double tolerance) implements Certifier {
         return Certificate.of(
                 Verdict.FAILS,
                 "The solver stopped short of the Lasso's optimum (" + context.featureName(feature) + " is off by "
-                        + Words.number(worst) + "), so tighten its tolerance or try another solver.");
+                        + FigureWords.number(worst) + "), so tighten its tolerance or try another solver.");
     }
 
     private static double[] violations(LassoProblem problem, Solution lasso) {

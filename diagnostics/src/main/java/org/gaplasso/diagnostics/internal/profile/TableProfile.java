@@ -70,7 +70,7 @@ public record TableProfile(
      */
     public static TableProfile of(List<Feature> features, Matrix values, Pipeline pipeline, Workers workers) {
         List<SourceColumn> sources = SourceColumn.of(features, values, workers);
-        Matrix sample = RowSample.of(values, sources);
+        Matrix sample = ProfileSample.of(values, sources);
         List<Optional<TopNeighbor>> neighbors = TopNeighbors.of(features, sample, sources, workers);
         List<OptionalDouble> scores = new FillTrial(features, sample, sources).scores(pipeline);
         int rows = values.rows();

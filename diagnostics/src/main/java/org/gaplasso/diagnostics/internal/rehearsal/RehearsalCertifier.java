@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.diagnostics.internal.Features;
-import org.gaplasso.diagnostics.internal.Words;
+import org.gaplasso.diagnostics.internal.FigureWords;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.Certificate.Verdict;
@@ -110,7 +110,7 @@ record RehearsalCertifier(int trials, int columns) implements Certifier {
     private String summary(List<Recovery> recoveries, List<String> measured) {
         boolean everExact = recoveries.stream().anyMatch(recovery -> recovery.exact() > 0);
         List<String> shares = recoveries.stream()
-                .map(recovery -> Words.percent(everExact ? recovery.exact() : recovery.shareFound()))
+                .map(recovery -> FigureWords.percent(everExact ? recovery.exact() : recovery.shareFound()))
                 .toList();
         String tables = trials + (trials == 1 ? " synthetic table" : " synthetic tables") + " with the same gaps";
         String asIs = everExact
@@ -120,9 +120,9 @@ record RehearsalCertifier(int trials, int columns) implements Certifier {
         String twice = shares.get(1) + " with twice the rows";
         String changes = measured.isEmpty()
                 ? twice
-                : twice + ", " + shares.get(2) + " with " + Words.list(measured) + " fully measured";
+                : twice + ", " + shares.get(2) + " with " + FigureWords.list(measured) + " fully measured";
         double extra = recoveries.get(0).falseFeatures();
-        String others = everExact || extra == 0 ? "" : ", along with " + Words.number(extra) + " others";
+        String others = everExact || extra == 0 ? "" : ", along with " + FigureWords.number(extra) + " others";
         return "Assuming that the fitted model is true, " + asIs + " (" + changes + ")" + others + ".";
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.gaplasso.diagnostics.internal.Features;
-import org.gaplasso.diagnostics.internal.Words;
+import org.gaplasso.diagnostics.internal.FigureWords;
 import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.Certificate.Verdict;
 import org.gaplasso.spi.CertificationContext;
@@ -48,7 +48,7 @@ final class AssumptionsCertifier implements Certifier {
                     .max(Comparator.comparingDouble(j -> coherence[j]))
                     .orElseThrow();
             certificate = uncovered(context.featureName(worst) + " is too closely tied to the selected features (gamma "
-                    + Words.number(Math.abs(gamma) <= ROUNDING ? 0 : gamma) + ")");
+                    + FigureWords.number(Math.abs(gamma) <= ROUNDING ? 0 : gamma) + ")");
         } else {
             certificate = covered(beta, gamma);
         }
@@ -65,8 +65,8 @@ final class AssumptionsCertifier implements Certifier {
     private static Certificate covered(double beta, double gamma) {
         return Certificate.of(
                 Verdict.HOLDS,
-                "The selected features are distinct from each other (beta " + Words.number(beta)
-                        + ") and from the rest (gamma " + Words.number(gamma)
+                "The selected features are distinct from each other (beta " + FigureWords.number(beta)
+                        + ") and from the rest (gamma " + FigureWords.number(gamma)
                         + "), as the paper assumes, though the stricter sufficient condition of its Theorem 1 is not met.");
     }
 

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaplasso.data.InputException;
-import org.gaplasso.diagnostics.internal.Words;
+import org.gaplasso.diagnostics.internal.FigureWords;
 import org.gaplasso.spi.CertificationContext;
 import org.gaplasso.spi.LassoProblem;
 
@@ -76,7 +76,7 @@ record Claim(Origin origin, int[] support, Optional<double[]> truth) {
         if (!unread.isEmpty()) {
             List<String> unknown =
                     unread.keySet().stream().map(name -> "\"" + name + "\"").toList();
-            throw new InputException("The " + option + " option of primal-dual-witness names " + Words.list(unknown)
+            throw new InputException("The " + option + " option of primal-dual-witness names " + FigureWords.list(unknown)
                     + ", but the fit has no such feature. Check the spelling, write a category as column=level, and leave"
                     + " out dropped, constant and empty columns.");
         }

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gaplasso.diagnostics.internal.Features;
-import org.gaplasso.diagnostics.internal.Words;
+import org.gaplasso.diagnostics.internal.FigureWords;
 import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.Certificate.Verdict;
 import org.gaplasso.spi.CertificationContext;
@@ -130,7 +130,7 @@ record WitnessCertifier(Function<CertificationContext, Claim> claims) implements
             return Certificate.of(
                     Verdict.INCONCLUSIVE,
                     "The selector refined the Lasso's choice, so the witness cannot vouch for it: at lambda "
-                            + Words.number(context.selection().lasso().lambda()) + " the plain Lasso differs (" + reason
+                            + FigureWords.number(context.selection().lasso().lambda()) + " the plain Lasso differs (" + reason
                             + ").");
         }
         return Certificate.of(
@@ -145,7 +145,7 @@ record WitnessCertifier(Function<CertificationContext, Claim> claims) implements
     }
 
     private static String at(CertificationContext context) {
-        return "At lambda " + Words.number(context.selection().lasso().lambda()) + " the Lasso";
+        return "At lambda " + FigureWords.number(context.selection().lasso().lambda()) + " the Lasso";
     }
 
     private static double largest(int[] features, IntToDoubleFunction figure) {

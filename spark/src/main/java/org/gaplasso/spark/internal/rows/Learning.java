@@ -40,7 +40,7 @@ final class Learning {
         long rows = summary.response().count();
         long[] observed =
                 summary.columns().stream().mapToLong(ColumnSummary::count).toArray();
-        RowSample sample = RowSample.of(rows, observed, sampleCells, context.seed());
+        LearningSample sample = LearningSample.of(rows, observed, sampleCells, context.seed());
         Matrix sampled = collect(batches, training, sample);
         if (sampled.rows() < rows) {
             context.notice(Notice.info(
@@ -53,7 +53,7 @@ final class Learning {
                 imputer, () -> imputer.plugin().fit(sampled, context), sampled.rows() < rows ? sample.rate() : 1);
     }
 
-    private Matrix collect(JavaRDD<Batch> batches, Partition training, RowSample sample) {
+    private Matrix collect(JavaRDD<Batch> batches, Partition training, LearningSample sample) {
         JavaRDD<double[]> rows = batches.flatMap(batch -> sample.from(batch, batch.rowsByPart(training)[0]));
         return Matrix.ofRows(passes.run(rows::collect).toArray(double[][]::new));
     }

@@ -2,7 +2,7 @@ package org.gaplasso.internal.rows;
 
 import java.util.BitSet;
 
-record Listed(BitSet rows) implements Partition {
+record SingledOutParts(Partition finer, BitSet chosenParts) implements Partition {
     @Override
     public int parts() {
         return 2;
@@ -10,6 +10,6 @@ record Listed(BitSet rows) implements Partition {
 
     @Override
     public int partOf(long row, long unit) {
-        return row < rows.length() && rows.get((int) row) ? 1 : 0;
+        return chosenParts.get(finer.partOf(row, unit)) ? 1 : 0;
     }
 }

@@ -2,7 +2,7 @@ package org.gaplasso.internal.engine;
 
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.LinearFit;
-import org.gaplasso.internal.rows.Frame;
+import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.internal.rows.Products;
 import org.gaplasso.spi.LassoProblem;
 
@@ -10,12 +10,12 @@ import org.gaplasso.spi.LassoProblem;
  * A Lasso problem made from some rows, and the way back from it. Column j of the problem is (z − centres[j])·factors[j]
  * for the working column z; the last entries are the response's.
  */
-record Design(LassoProblem problem, Frame frame, double[] centres, double[] factors) {
+record ScaledProblem(LassoProblem problem, WorkingUnits working, double[] centres, double[] factors) {
     /** A variance this small beside the mean square is what rounding leaves of a constant. */
     private static final double ROUNDING = 1e-13;
 
-    static Design of(Products products, Frame frame, Plan plan, double[] penalties) {
-        int p = frame.width();
+    static ScaledProblem of(Products products, WorkingUnits working, Plan plan, double[] penalties) {
+        int p = working.width();
         boolean intercept = plan.general().get(Plan.INTERCEPT);
         boolean standardize = plan.general().get(Plan.STANDARDIZE);
         double weight = products.dot(p + 1, p + 1);
@@ -31,15 +31,15 @@ record Design(LassoProblem problem, Frame frame, double[] centres, double[] fact
             if (j == p) {
                 factors[j] = varies || !intercept ? 1 : 0;
             } else if (varies) {
-                factors[j] = standardize ? 1 / Math.sqrt(variance) : frame.spreads()[j];
+                factors[j] = standardize ? 1 / Math.sqrt(variance) : working.spreads()[j];
             }
         }
-        return new Design(products.problem(centres, factors).withPenaltyFactors(penalties), frame, centres, factors);
+        return new ScaledProblem(products.problem(centres, factors).withPenaltyFactors(penalties), working, centres, factors);
     }
 
     /** Returns what each of the user's columns was divided by. */
     double[] scales() {
-        double[] scales = frame.spreads().clone();
+        double[] scales = working.spreads().clone();
         for (int j = 0; j < scales.length; j++) {
             scales[j] /= factors[j] > 0 ? factors[j] : 1;
         }
@@ -47,13 +47,13 @@ record Design(LassoProblem problem, Frame frame, double[] centres, double[] fact
     }
 
     LinearFit inUserUnits(double[] coefficients) {
-        int p = frame.width();
+        int p = working.width();
         double[] converted = new double[p];
-        double intercept = frame.responseOrigin() + centres[p];
+        double intercept = working.responseOrigin() + centres[p];
         for (int j = 0; j < p; j++) {
             if (coefficients[j] != 0 && factors[j] > 0) {
-                converted[j] = coefficients[j] * factors[j] / frame.spreads()[j];
-                intercept -= converted[j] * (frame.origins()[j] + centres[j] * frame.spreads()[j]);
+                converted[j] = coefficients[j] * factors[j] / working.spreads()[j];
+                intercept -= converted[j] * (working.origins()[j] + centres[j] * working.spreads()[j]);
             }
         }
         return new LinearFit(intercept, converted);
@@ -61,7 +61,7 @@ record Design(LassoProblem problem, Frame frame, double[] centres, double[] fact
 
     /** Returns the residual of this problem's {@code coefficients} as a combination of the vectors of {@link Products}. */
     double[] residual(double[] coefficients) {
-        int p = frame.width();
+        int p = working.width();
         double[] residual = new double[p + 2];
         residual[p] = 1;
         residual[p + 1] = -centres[p];

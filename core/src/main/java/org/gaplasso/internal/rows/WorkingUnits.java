@@ -6,7 +6,7 @@ import java.io.Serializable;
  * The working units of the usable columns: z = (x − origin) / spread, and y − responseOrigin. Sums of products are
  * taken in these units, where a mean of 1e9 or a scale of 1e-9 costs no precision.
  */
-public record Frame(double[] origins, double[] spreads, double responseOrigin) implements Serializable {
+public record WorkingUnits(double[] origins, double[] spreads, double responseOrigin) implements Serializable {
     public int width() {
         return origins.length;
     }

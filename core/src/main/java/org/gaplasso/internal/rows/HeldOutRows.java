@@ -2,7 +2,7 @@ package org.gaplasso.internal.rows;
 
 import java.util.BitSet;
 
-record Merged(Partition finer, BitSet chosenParts) implements Partition {
+record HeldOutRows(BitSet rows) implements Partition {
     @Override
     public int parts() {
         return 2;
@@ -10,6 +10,6 @@ record Merged(Partition finer, BitSet chosenParts) implements Partition {
 
     @Override
     public int partOf(long row, long unit) {
-        return chosenParts.get(finer.partOf(row, unit)) ? 1 : 0;
+        return row < rows.length() && rows.get((int) row) ? 1 : 0;
     }
 }

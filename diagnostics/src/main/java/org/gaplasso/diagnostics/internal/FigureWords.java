@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** Numbers and names as they read in a sentence. */
-public final class Words {
+public final class FigureWords {
     private static final int NAMES_SHOWN = 4;
 
-    private Words() {}
+    private FigureWords() {}
 
     /** Returns {@code value} to three significant digits. */
     public static String number(double value) {

@@ -1,6 +1,6 @@
 package org.gaplasso.internal.rows;
 
-record Whole() implements Partition {
+record SinglePart() implements Partition {
     @Override
     public int parts() {
         return 1;

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 
 /** Cuts a very tall table down to random rows, while a rarely observed column keeps enough of its own. */
-final class RowSample {
+final class ProfileSample {
     private static final int ROWS = 20_000;
     private static final int ROWS_PER_COLUMN = 1000;
 
-    private RowSample() {}
+    private ProfileSample() {}
 
     static Matrix of(Matrix values, List<SourceColumn> columns) {
         if (values.rows() <= ROWS) {

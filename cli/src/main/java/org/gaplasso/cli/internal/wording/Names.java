@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** Names and lists, cut to a length that people will read. */
-public final class Words {
+public final class Names {
     private static final int LONGEST_NAME = 60;
 
-    private Words() {}
+    private Names() {}
 
     /** Returns a constant as users see it, such as "firm". */
     public static String of(Enum<?> constant) {
@@ -30,7 +30,7 @@ public final class Words {
 
     /** Writes "a, b and c", or "a, b and 7 more" where {@code most} names leave out two or more. */
     public static String list(List<String> names, int most) {
-        List<String> shown = names.stream().limit(most + 1L).map(Words::name).toList();
+        List<String> shown = names.stream().limit(most + 1L).map(Names::name).toList();
         if (names.size() > shown.size()) {
             return String.join(", ", shown.subList(0, most)) + " and " + Numbers.count(names.size() - most) + " more";
         }

@@ -6,7 +6,7 @@ import org.gaplasso.internal.rows.Products;
 import org.jspecify.annotations.Nullable;
 
 /** A fit's rows dealt at random into blocks of whole groups. Their products cost one pass, when first asked for. */
-final class Blocks {
+final class RowBlocks {
     /** Eight blocks still give 35 different pairs of halves, and keep wide Gram matrices affordable. */
     private static final int FEW = 8;
 
@@ -16,14 +16,14 @@ final class Blocks {
     private final Fit fit;
     private @Nullable List<Products> products;
 
-    Blocks(Fit fit) {
+    RowBlocks(Fit fit) {
         this.fit = fit;
     }
 
     Partition partition() {
         FilledTable table = fit.table();
         long units = table.rows().units();
-        int wanted = table.frame().width() <= WIDEST_FOR_MANY ? MANY : FEW;
+        int wanted = table.working().width() <= WIDEST_FOR_MANY ? MANY : FEW;
         return Partition.random(
                 (int) Math.min(wanted, units), units, Partition.mix(table.run().seed()));
     }

@@ -13,19 +13,19 @@ import org.gaplasso.internal.rows.Partition;
  *
  * @param rare the columns of which {@code rate} would keep too few cells
  */
-record RowSample(long seed, double rate, int[] rare, double[] rareRates) implements Serializable {
+record LearningSample(long seed, double rate, int[] rare, double[] rareRates) implements Serializable {
     private static final double CELLS_PER_COLUMN = 1000;
     private static final double FEWEST_ROWS = 100;
 
     /** Plans for about {@code cells} cells, and at most as many again for the sake of rare columns. */
-    static RowSample of(long rows, long[] observed, long cells, long seed) {
+    static LearningSample of(long rows, long[] observed, long cells, long seed) {
         double wanted = Math.max(FEWEST_ROWS, (double) cells / observed.length);
         double rate = Math.min(1, wanted / rows);
         int[] rare = IntStream.range(0, observed.length)
                 .filter(j -> observed[j] > 0 && observed[j] * rate < CELLS_PER_COLUMN)
                 .toArray();
         double quota = Math.min(CELLS_PER_COLUMN, wanted / rare.length);
-        return new RowSample(
+        return new LearningSample(
                 seed,
                 rate,
                 rare,

@@ -10,7 +10,7 @@ import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.Batch;
 import org.junit.jupiter.api.Test;
 
-class RowSampleTest {
+class LearningSampleTest {
     private static final int ROWS = 100_000;
 
     @Test
@@ -39,7 +39,7 @@ class RowSampleTest {
         }
         Batch batch =
                 new Batch(0, Matrix.wrapColumns(ROWS, columns), new double[ROWS], new double[ROWS], new long[ROWS]);
-        return Streams.stream(RowSample.of(ROWS, counts, cells, 1)
+        return Streams.stream(LearningSample.of(ROWS, counts, cells, 1)
                         .from(batch, IntStream.range(0, ROWS).toArray()))
                 .toList();
     }

@@ -1,7 +1,7 @@
 package org.gaplasso.internal.rows;
 
 /** A shuffle that needs no table: a Feistel network permutes a power of four, and is repeated until it lands in range. */
-record Dealt(int parts, long units, long seed) implements Partition {
+record RandomPartition(int parts, long units, long seed) implements Partition {
     private static final int ROUNDS = 4;
 
     @Override
