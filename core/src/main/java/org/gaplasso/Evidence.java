@@ -19,6 +19,11 @@ public interface Evidence {
     /** Returns the verdict. */
     Status status();
 
+    /** Returns the probability that the feature has an effect of its own; NaN if it could not be weighed. */
+    default double probability() {
+        return Double.NaN;
+    }
+
     /** Returns why, as a short phrase such as "chosen in only 40% of half-samples". */
     String reason();
 

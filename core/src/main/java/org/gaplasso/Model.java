@@ -2,6 +2,7 @@ package org.gaplasso;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
 
@@ -21,6 +22,25 @@ public interface Model {
 
     /** Returns the intercept. */
     double intercept();
+
+    /** Returns the name of the family. The intercept and the coefficients are on the scale of its link. */
+    default String family() {
+        return "gaussian";
+    }
+
+    /** Returns what e<sup>w</sup> is called for a coefficient w, such as "odds ratio"; empty if it has no meaning. */
+    default Optional<String> ratio() {
+        return Optional.empty();
+    }
+
+    /** Returns the table column that a term comes from: {@code dose} for {@code log(dose)} or {@code missing(dose)}. */
+    default String columnOf(String term) {
+        return features().stream()
+                .filter(feature -> feature.name().equals(term))
+                .map(Feature::column)
+                .findFirst()
+                .orElse(term);
+    }
 
     /** Returns the effective configuration that trained this model. */
     Configuration configuration();

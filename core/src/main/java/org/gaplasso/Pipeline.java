@@ -72,6 +72,11 @@ public interface Pipeline {
             return set("preset", name);
         }
 
+        /** Chooses the response's family by name. Without one, the dataset decides: see {@link Dataset#withEvents}. */
+        public Builder family(String name) {
+            return set("family", name);
+        }
+
         /** Chooses the imputer by name. */
         public Builder imputer(String name) {
             return set("imputer", name);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gaplasso.data.InputException;
+import org.gaplasso.internal.families.Families;
 import org.gaplasso.internal.plugins.ClassPathPlugins;
 import org.gaplasso.internal.plugins.Declarations;
 import org.gaplasso.internal.plugins.PluginJar;
@@ -26,7 +27,7 @@ public final class Plugins {
      * @throws InputException if a plugin cannot be loaded, or two of a kind have one name
      */
     public static Plugins onClassPath() {
-        return NONE.withAll(ClassPathPlugins.find());
+        return NONE.withAll(ClassPathPlugins.find()).withAll(Families.builtIn());
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.assertj.core.api.ThrowableAssertAlternative;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.Version;
+import org.gaplasso.spi.FamilyFactory;
 import org.gaplasso.spi.PluginFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -82,7 +83,9 @@ class PluginsTest {
     }
 
     private List<PluginFactory<?>> load() {
-        return Plugins.onClassPath().withDirectory(folder).all();
+        return Plugins.onClassPath().withDirectory(folder).all().stream()
+                .filter(factory -> !(factory instanceof FamilyFactory))
+                .toList();
     }
 
     private ThrowableAssertAlternative<InputException> assertRefused() {
@@ -221,7 +224,10 @@ class PluginsTest {
         ClassLoader before = thread.getContextClassLoader();
         try (loader) {
             thread.setContextClassLoader(loader);
-            return Plugins.onClassPath().all().stream().map(PluginFactory::name).toList();
+            return Plugins.onClassPath().all().stream()
+                    .filter(factory -> !(factory instanceof FamilyFactory))
+                    .map(PluginFactory::name)
+                    .toList();
         } finally {
             thread.setContextClassLoader(before);
         }

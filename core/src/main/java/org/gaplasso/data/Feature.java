@@ -11,7 +11,14 @@ public final class Feature {
     private final @Nullable String level;
     private final List<String> levels;
 
+    private final @Nullable String label;
+
     private Feature(String column, @Nullable String level, List<String> levels) {
+        this(column, level, levels, null);
+    }
+
+    private Feature(String column, @Nullable String level, List<String> levels, @Nullable String label) {
+        this.label = label;
         this.column = Objects.requireNonNull(column);
         this.level = level;
         this.levels = List.copyOf(levels);
@@ -28,6 +35,16 @@ public final class Feature {
             throw new IllegalArgumentException("\"" + level + "\" is not among the levels " + levels);
         }
         return new Feature(column, level, levels);
+    }
+
+    /** Returns this feature with a description of its column, such as a survey's question. Equality ignores it. */
+    public Feature withLabel(String description) {
+        return new Feature(column, level, levels, description);
+    }
+
+    /** Returns the description of the feature's column, if its file had one. */
+    public Optional<String> label() {
+        return Optional.ofNullable(label);
     }
 
     /** Returns the column's name, or {@code column=level} for an indicator. */

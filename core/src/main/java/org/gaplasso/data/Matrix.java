@@ -3,6 +3,7 @@ package org.gaplasso.data;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,17 @@ public final class Matrix {
 
     private final int firstRow;
 
+    private final @Nullable Limits limits;
+
+    /** NaN wherever a cell has no such limit. */
+    private record Limits(Matrix lower, Matrix upper) {}
+
     private Matrix(double[][] cells, int rows, int @Nullable [] rowIndex, int firstRow) {
+        this(cells, rows, rowIndex, firstRow, null);
+    }
+
+    private Matrix(double[][] cells, int rows, int @Nullable [] rowIndex, int firstRow, @Nullable Limits limits) {
+        this.limits = limits;
         this.firstRow = firstRow;
         this.cells = cells;
         this.rows = rows;
@@ -118,9 +129,10 @@ public final class Matrix {
             index[i] = position(selected[i]);
             consecutive &= index[i] == index[0] + i;
         }
+        Limits kept = mapLimits(side -> side.selectRows(selected));
         return consecutive
-                ? new Matrix(cells, index.length, null, index[0])
-                : new Matrix(cells, index.length, index, 0);
+                ? new Matrix(cells, index.length, null, index[0], kept)
+                : new Matrix(cells, index.length, index, 0, kept);
     }
 
     /** Returns a view of the given columns, in the given order. */
@@ -129,10 +141,10 @@ public final class Matrix {
         for (int j = 0; j < chosen.length; j++) {
             chosen[j] = cells[selected[j]];
         }
-        return new Matrix(chosen, rows, rowIndex, firstRow);
+        return new Matrix(chosen, rows, rowIndex, firstRow, mapLimits(side -> side.selectColumns(selected)));
     }
 
-    /** Returns a new matrix made by letting {@code edit} change a copy of each row in place, first row first. */
+    /** Returns a new matrix made by letting {@code edit} change a copy of each row in place, first row first. It has no limits. */
     public Matrix mapRows(Consumer<double[]> edit) {
         if (rows == 0) {
             return this;
@@ -142,5 +154,46 @@ public final class Matrix {
             edit.accept(row);
         }
         return ofRows(copy);
+    }
+
+    /**
+     * Returns this matrix with limits for its censored cells, such as the upper limit 0.04 for "&lt; 0.04". A censored cell
+     * is NaN like any gap, so code that knows no limits takes it for one. Selections keep the limits.
+     *
+     * @param lower of this matrix's shape, with NaN wherever a cell has no lower limit; columns may share one array
+     * @param upper the same for upper limits
+     */
+    public Matrix withLimits(Matrix lower, Matrix upper) {
+        if (lower.rows != rows || upper.rows != rows || lower.columns() != columns() || upper.columns() != columns()) {
+            throw new InputException(
+                    "The limits differ in shape from the cells. Give one for each cell, NaN for none.");
+        }
+        return new Matrix(cells, rows, rowIndex, firstRow, new Limits(lower, upper));
+    }
+
+    /** Returns whether any cell may have a limit. */
+    public boolean hasLimits() {
+        return limits != null;
+    }
+
+    /** Returns what a missing cell is known to lie above; −∞ if nothing, or if the cell is observed. */
+    public double lowerLimit(int row, int column) {
+        double limit = limits == null ? Double.NaN : limits.lower.get(row, column);
+        return Double.isNaN(limit) || !Double.isNaN(get(row, column)) ? Double.NEGATIVE_INFINITY : limit;
+    }
+
+    /** Returns what a missing cell is known to lie below; +∞ if nothing, or if the cell is observed. */
+    public double upperLimit(int row, int column) {
+        double limit = limits == null ? Double.NaN : limits.upper.get(row, column);
+        return Double.isNaN(limit) || !Double.isNaN(get(row, column)) ? Double.POSITIVE_INFINITY : limit;
+    }
+
+    /** Returns whether a cell is missing and has a limit. */
+    public boolean isCensored(int row, int column) {
+        return limits != null && (Double.isFinite(lowerLimit(row, column)) || Double.isFinite(upperLimit(row, column)));
+    }
+
+    private @Nullable Limits mapLimits(UnaryOperator<Matrix> view) {
+        return limits == null ? null : new Limits(view.apply(limits.lower), view.apply(limits.upper));
     }
 }

@@ -2,7 +2,7 @@ package org.gaplasso.spi;
 
 import org.gaplasso.data.Matrix;
 
-/** Learns how to fill missing cells from the features alone: it never sees the response. */
+/** Learns how to fill missing cells from the other features of a row: a fill never sees the response. */
 public interface Imputer {
     /**
      * Learns from {@code features}, in which NaN marks a missing cell. Any column may be constant or wholly missing,
@@ -17,4 +17,13 @@ public interface Imputer {
      * @throws org.gaplasso.data.InputException if the state is damaged
      */
     FittedImputer restore(ImputerState state, int columns);
+
+    /**
+     * Returns whether the imputer learns from and fills within the {@link Matrix#hasLimits() limits} of censored cells.
+     * Otherwise they are plain gaps to it, the pipeline moves a fill that crosses its limit back to it, and the user is told.
+     */
+    @Unsettled
+    default boolean usesLimits() {
+        return false;
+    }
 }

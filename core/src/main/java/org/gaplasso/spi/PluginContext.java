@@ -24,6 +24,12 @@ public interface PluginContext {
     /** Reports that {@code done} of {@code total} steps of a long task are over. */
     default void progress(String task, long done, long total) {}
 
+    /** Returns whether the work serves only to score held-out rows, so that a quicker search will do. */
+    @Unsettled
+    default boolean isFold() {
+        return false;
+    }
+
     /** Returns a context for tests: one thread, and nobody listening. */
     static PluginContext of(long seed) {
         return () -> seed;

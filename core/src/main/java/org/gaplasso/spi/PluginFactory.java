@@ -3,13 +3,13 @@ package org.gaplasso.spi;
 import java.util.List;
 
 /**
- * Names a plugin, declares its options and makes it. Implement one of the four subtypes in a public class with a public
+ * Names a plugin, declares its options and makes it. Implement one of the subtypes in a public class with a public
  * constructor without arguments, and list the class in {@code META-INF/services} under that subtype's name.
  *
  * @param <T> the kind of plugin
  */
 public sealed interface PluginFactory<T>
-        permits ImputerFactory, SolverFactory, SelectorFactory, CertifierFactory, TableFormatFactory {
+        permits ImputerFactory, SolverFactory, SelectorFactory, CertifierFactory, FamilyFactory, TableFormatFactory {
     /** Returns the name that configurations use: lower-case letters, digits and hyphens. */
     String name();
 

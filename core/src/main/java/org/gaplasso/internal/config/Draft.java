@@ -15,10 +15,11 @@ import org.gaplasso.spi.Options;
 final class Draft {
     private static final Located NOWHERE = new Located("", "");
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("preset", "imputer", "solver", "selector", "certifiers", "seed", "data"),
+                    Stream.of("preset", "family", "imputer", "solver", "selector", "certifiers", "seed", "data"),
                     Plan.GENERAL.stream().map(Option::name))
             .toList();
 
+    final PluginDraft family = new PluginDraft();
     final PluginDraft imputer = new PluginDraft();
     final PluginDraft solver = new PluginDraft();
     final PluginDraft selector = new PluginDraft();
@@ -55,6 +56,7 @@ final class Draft {
         Located value = nested ? new Located(Map.of(path[1], given), given.origin()) : given;
         switch (path[0]) {
             case "preset" -> applyPreset(value);
+            case "family" -> family.set(value);
             case "imputer" -> imputer.set(value);
             case "solver" -> solver.set(value);
             case "selector" -> selector.set(value);

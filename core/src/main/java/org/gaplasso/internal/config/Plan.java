@@ -22,6 +22,7 @@ public record Plan(
         Named<Imputer> imputer,
         Named<SparseSolver> solver,
         Named<Selector> selector,
+        FamilyChoice families,
         List<Named<Certifier>> certifiers,
         Options general,
         Options data,
@@ -42,8 +43,26 @@ public record Plan(
     public static final Option<List<String>> FORCE = Option.list("force", "Features to keep in, unpenalised.");
     public static final Option<Map<String, Double>> PENALTY_FACTORS =
             Option.numbersByName("penalty-factors", 0, 1e12, "Multipliers of λ for single features.");
-    public static final List<Option<?>> GENERAL =
-            List.of(FORMAT, WEIGHTING, STANDARDIZE, INTERCEPT, EVIDENCE, FORCE, PENALTY_FACTORS);
+    public static final Option<Boolean> HELD_OUT =
+            Option.flag("held-out", "Score the pipeline on held-out rows; true if unset.");
+    public static final Option<List<String>> LOG =
+            Option.list("log", "Features, or the target, to take the logarithm of.");
+    public static final Option<List<String>> INDICATORS =
+            Option.list("indicators", "Columns whose being missing is a term too; all for every column with gaps.");
+    public static final Option<Double> L1_RATIO = Option.number(
+            "l1-ratio", 0.001, 1, "The Lasso's share of an elastic net's penalty, glmnet's alpha; 1 if unset.");
+    public static final List<Option<?>> GENERAL = List.of(
+            FORMAT,
+            WEIGHTING,
+            STANDARDIZE,
+            INTERCEPT,
+            EVIDENCE,
+            HELD_OUT,
+            FORCE,
+            PENALTY_FACTORS,
+            LOG,
+            INDICATORS,
+            L1_RATIO);
 
     private static final int CURRENT_FORMAT = 1;
 
@@ -54,6 +73,7 @@ public record Plan(
         Optional<Named<Imputer>> imputer = draft.imputer.create(Kind.IMPUTER, plugins, problems);
         Optional<Named<SparseSolver>> solver = draft.solver.create(Kind.SOLVER, plugins, problems);
         Optional<Named<Selector>> selector = draft.selector.create(Kind.SELECTOR, plugins, problems);
+        FamilyChoice families = FamilyChoice.of(draft.family, plugins, problems);
         List<Named<Certifier>> certifiers = draft.certifiers.values().stream()
                 .flatMap(certifier -> certifier.create(Kind.CERTIFIER, plugins, problems).stream())
                 .toList();
@@ -71,6 +91,7 @@ public record Plan(
                 imputer.orElseThrow(),
                 solver.orElseThrow(),
                 selector.orElseThrow(),
+                families,
                 certifiers,
                 general.orElseThrow(),
                 data.orElseThrow(),
@@ -101,6 +122,7 @@ public record Plan(
                 imputer.orReplacedBy(boundImputer),
                 solver.orReplacedBy(boundSolver),
                 selector.orReplacedBy(boundSelector),
+                families,
                 certifiers,
                 general,
                 data,
@@ -108,13 +130,14 @@ public record Plan(
     }
 
     public Plan withSeed(long other) {
-        return new Plan(imputer, solver, selector, certifiers, general, data, other);
+        return new Plan(imputer, solver, selector, families, certifiers, general, data, other);
     }
 
     /** Returns the effective configuration, with {@code readWith}, how a table was really read, in its data section. */
     public Configuration effective(Map<String, Object> readWith) {
         Map<String, Object> all = new LinkedHashMap<>();
         all.put(FORMAT.name(), CURRENT_FORMAT);
+        families.chosen().ifPresent(family -> all.put("family", family.setting()));
         all.put("imputer", imputer.setting());
         all.put("solver", solver.setting());
         all.put("selector", selector.setting());

@@ -30,6 +30,10 @@ final class PluginDraft {
         options.putAll(entries);
     }
 
+    boolean isUnset() {
+        return name().isEmpty() && options.isEmpty();
+    }
+
     String name() {
         return name.plain().toString().strip().toLowerCase(Locale.ROOT);
     }

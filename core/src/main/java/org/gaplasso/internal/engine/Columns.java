@@ -14,8 +14,8 @@ import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Suggestions;
 import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.ColumnTally;
-import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.internal.rows.Rows;
+import org.gaplasso.internal.rows.WorkingUnits;
 
 /**
  * What one look at every column shows. Plugins see only the usable columns, so the others change nothing.

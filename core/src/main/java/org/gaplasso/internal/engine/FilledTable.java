@@ -8,13 +8,13 @@ import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.Filler;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.rows.ColumnProducts;
-import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.internal.rows.GramProducts;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.ProductTally;
 import org.gaplasso.internal.rows.Products;
 import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.internal.rows.Weighting;
+import org.gaplasso.internal.rows.WorkingUnits;
 
 /** The usable columns with their gaps filled: what every Lasso problem of a run is made from. */
 record FilledTable(
@@ -58,7 +58,8 @@ record FilledTable(
 
     List<Products> products(Weighting weighting, Partition partition) {
         Products form = keepsColumns() ? new ColumnProducts() : new GramProducts(working.width());
-        return filled.tally(new ProductTally(working, weighting, partition, form)).parts();
+        return filled.tally(new ProductTally(working, weighting, partition, form))
+                .parts();
     }
 
     /** Returns whether problems are backed by columns, and not by a Gram matrix. */

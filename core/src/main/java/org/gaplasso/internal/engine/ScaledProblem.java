@@ -2,8 +2,8 @@ package org.gaplasso.internal.engine;
 
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.LinearFit;
-import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.internal.rows.Products;
+import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.spi.LassoProblem;
 
 /**
@@ -34,7 +34,8 @@ record ScaledProblem(LassoProblem problem, WorkingUnits working, double[] centre
                 factors[j] = standardize ? 1 / Math.sqrt(variance) : working.spreads()[j];
             }
         }
-        return new ScaledProblem(products.problem(centres, factors).withPenaltyFactors(penalties), working, centres, factors);
+        return new ScaledProblem(
+                products.problem(centres, factors).withPenaltyFactors(penalties), working, centres, factors);
     }
 
     /** Returns what each of the user's columns was divided by. */

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.FilledBatch;
-import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.internal.rows.GramProducts;
 import org.gaplasso.internal.rows.Products;
 import org.gaplasso.internal.rows.Tally;
 import org.gaplasso.internal.rows.Weighting;
+import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.gaplasso.Plugins;
 import org.gaplasso.spi.Certifier;
 import org.gaplasso.spi.CertifierFactory;
+import org.gaplasso.spi.Family;
+import org.gaplasso.spi.FamilyFactory;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerFactory;
 import org.gaplasso.spi.PluginFactory;
@@ -15,14 +17,15 @@ import org.gaplasso.spi.SparseSolver;
 import org.gaplasso.spi.TableFormat;
 import org.gaplasso.spi.TableFormatFactory;
 
-/** One of the four kinds of plugin, with the word that users know it by. */
+/** A kind of plugin, with the word that users know it by. */
 public record Kind<T>(String word, Class<? extends PluginFactory<T>> factoryType) {
     public static final Kind<Imputer> IMPUTER = new Kind<>("imputer", ImputerFactory.class);
     public static final Kind<SparseSolver> SOLVER = new Kind<>("solver", SolverFactory.class);
     public static final Kind<Selector> SELECTOR = new Kind<>("selector", SelectorFactory.class);
     public static final Kind<Certifier> CERTIFIER = new Kind<>("certifier", CertifierFactory.class);
+    public static final Kind<Family> FAMILY = new Kind<>("family", FamilyFactory.class);
     public static final Kind<TableFormat> FORMAT = new Kind<>("format", TableFormatFactory.class);
-    public static final List<Kind<?>> ALL = List.of(IMPUTER, SOLVER, SELECTOR, CERTIFIER, FORMAT);
+    public static final List<Kind<?>> ALL = List.of(IMPUTER, SOLVER, SELECTOR, CERTIFIER, FAMILY, FORMAT);
 
     public static Kind<?> of(PluginFactory<?> factory) {
         return ALL.stream()

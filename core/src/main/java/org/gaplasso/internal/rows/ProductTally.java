@@ -23,7 +23,8 @@ public final class ProductTally implements Tally<FilledBatch, ProductTally> {
         return new ProductTally(working, Weighting.NONE, partition, new GramProducts(2 * working.width()), true);
     }
 
-    private ProductTally(WorkingUnits working, Weighting weighting, Partition partition, Products form, boolean marksGaps) {
+    private ProductTally(
+            WorkingUnits working, Weighting weighting, Partition partition, Products form, boolean marksGaps) {
         this.marksGaps = marksGaps;
         this.working = working;
         this.weighting = weighting;

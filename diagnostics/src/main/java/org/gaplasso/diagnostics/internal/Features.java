@@ -27,7 +27,8 @@ public final class Features {
 
     /** Returns the features' names as part of a sentence. */
     public static String list(PluginContext context, int... features) {
-        return FigureWords.list(Arrays.stream(features).mapToObj(context::featureName).toList());
+        return FigureWords.list(
+                Arrays.stream(features).mapToObj(context::featureName).toList());
     }
 
     /** Returns a figure for each of the features, by name and in their order. */

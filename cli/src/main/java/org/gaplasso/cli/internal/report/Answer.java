@@ -7,8 +7,8 @@ import org.gaplasso.Evidence.Status;
 import org.gaplasso.Result;
 import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
-import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.cli.internal.wording.Names;
+import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.data.Notice;
 import org.gaplasso.spi.Certificate.Verdict;
 

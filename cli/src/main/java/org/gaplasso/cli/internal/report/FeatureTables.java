@@ -8,8 +8,8 @@ import org.gaplasso.Evidence.Status;
 import org.gaplasso.Result;
 import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
-import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.cli.internal.wording.Names;
+import org.gaplasso.cli.internal.wording.Numbers;
 
 /**
  * The selected features with their evidence, and those left out.

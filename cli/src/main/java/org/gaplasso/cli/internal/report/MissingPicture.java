@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.cli.internal.wording.Names;
+import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
 

@@ -15,8 +15,8 @@ import org.gaplasso.cli.internal.page.Series;
 import org.gaplasso.cli.internal.page.Series.Point;
 import org.gaplasso.cli.internal.page.Series.Style;
 import org.gaplasso.cli.internal.wording.Findings;
-import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.cli.internal.wording.Names;
+import org.gaplasso.cli.internal.wording.Numbers;
 
 /**
  * The Lasso path and the selector's score along it, as markup; either is empty if the selector gave none.

@@ -12,8 +12,8 @@ import org.gaplasso.cli.internal.terminal.TextTable.Cell;
 import org.gaplasso.cli.internal.terminal.TextTable.Column;
 import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
-import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.cli.internal.wording.Names;
+import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.data.Notice;
 import org.gaplasso.spi.Certificate.Verdict;
 

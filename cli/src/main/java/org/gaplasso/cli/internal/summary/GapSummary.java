@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.gaplasso.cli.internal.terminal.Printer;
 import org.gaplasso.cli.internal.terminal.TextTable;
 import org.gaplasso.cli.internal.terminal.TextTable.Column;
-import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.cli.internal.wording.Names;
+import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.diagnostics.internal.profile.TableProfile;
 import org.gaplasso.diagnostics.internal.profile.TableProfile.NeverTogether;
 

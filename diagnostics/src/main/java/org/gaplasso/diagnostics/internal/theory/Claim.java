@@ -76,9 +76,10 @@ record Claim(Origin origin, int[] support, Optional<double[]> truth) {
         if (!unread.isEmpty()) {
             List<String> unknown =
                     unread.keySet().stream().map(name -> "\"" + name + "\"").toList();
-            throw new InputException("The " + option + " option of primal-dual-witness names " + FigureWords.list(unknown)
-                    + ", but the fit has no such feature. Check the spelling, write a category as column=level, and leave"
-                    + " out dropped, constant and empty columns.");
+            throw new InputException(
+                    "The " + option + " option of primal-dual-witness names " + FigureWords.list(unknown)
+                            + ", but the fit has no such feature. Check the spelling, write a category as column=level, and leave"
+                            + " out dropped, constant and empty columns.");
         }
         return values;
     }

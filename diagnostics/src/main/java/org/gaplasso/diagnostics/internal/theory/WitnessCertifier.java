@@ -130,7 +130,8 @@ record WitnessCertifier(Function<CertificationContext, Claim> claims) implements
             return Certificate.of(
                     Verdict.INCONCLUSIVE,
                     "The selector refined the Lasso's choice, so the witness cannot vouch for it: at lambda "
-                            + FigureWords.number(context.selection().lasso().lambda()) + " the plain Lasso differs (" + reason
+                            + FigureWords.number(context.selection().lasso().lambda()) + " the plain Lasso differs ("
+                            + reason
                             + ").");
         }
         return Certificate.of(
