@@ -1,50 +1,45 @@
 package org.gaplasso.spi;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.SubsetCholesky;
 
 /**
- * Least squares on the features that carry no penalty. They may be collinear and may outnumber the rows, so their Gram
- * matrix gets a pivoted Cholesky factorisation, which stops at its rank.
+ * Least squares on the features that carry no penalty. They may be collinear and may outnumber the rows, so they enter
+ * the factor least explained first, which stops at their rank.
  */
 final class UnpenalisedFit {
-    /** A column lies in the span of others when they leave less than this share of its variance. */
-    private static final double RANK_TOLERANCE = 1e-13;
+    /** A bound on the objective must count every direction that rounding leaves visible. */
+    private static final double ROUNDING = 1e-13;
 
     private final LassoProblem problem;
-    private final List<Integer> basis = new ArrayList<>();
-    private final List<double[]> factor = new ArrayList<>();
+    private final SubsetCholesky factor;
 
     UnpenalisedFit(LassoProblem problem, int[] features) {
         this.problem = problem;
-        double[][] rows = new double[features.length][(int) Math.min(features.length, problem.rows())];
+        this.factor = new SubsetCholesky(problem::gram);
+        int limit = (int) Math.min(features.length, problem.rows());
+        double[][] projections = new double[features.length][limit];
         double[] unexplained = new double[features.length];
         Arrays.setAll(unexplained, i -> problem.gram(features[i], features[i]));
-        for (int rank = 0; rank < Math.min(features.length, problem.rows()); rank++) {
+        for (int rank = 0; rank < limit; rank++) {
             int pivot = leastExplained(features, unexplained);
-            if (pivot < 0) {
+            if (pivot < 0 || !factor.add(features[pivot], ROUNDING)) {
                 break;
             }
-            double root = Math.sqrt(unexplained[pivot]);
             unexplained[pivot] = 0;
-            rows[pivot][rank] = root;
             for (int i = 0; i < features.length; i++) {
                 if (unexplained[i] > 0) {
-                    double product = problem.gram(features[pivot], features[i]);
-                    rows[i][rank] = (product - Kernels.dot(rows[pivot], rows[i], rank)) / root;
-                    unexplained[i] -= rows[i][rank] * rows[i][rank];
+                    projections[i][rank] = problem.gram(features[pivot], features[i]);
+                    factor.forward(projections[i], rank);
+                    unexplained[i] -= projections[i][rank] * projections[i][rank];
                 }
             }
-            basis.add(features[pivot]);
-            factor.add(rows[pivot]);
         }
     }
 
     private int leastExplained(int[] features, double[] unexplained) {
         int best = -1;
-        double bestShare = RANK_TOLERANCE;
+        double bestShare = ROUNDING;
         for (int i = 0; i < features.length; i++) {
             double variance = problem.gram(features[i], features[i]);
             if (unexplained[i] > bestShare * variance) {
@@ -57,17 +52,12 @@ final class UnpenalisedFit {
 
     /** Returns the change in the coefficients, one for each feature of the problem, that zeroes these correlations. */
     double[] step(double[] residualCorrelations) {
-        int rank = basis.size();
-        double[] solved = new double[rank];
-        for (int i = 0; i < rank; i++) {
-            double[] row = factor.get(i);
-            solved[i] = (residualCorrelations[basis.get(i)] - Kernels.dot(row, solved, i)) / row[i];
-        }
+        int[] basis = factor.members();
+        double[] solved = factor.solve(
+                Arrays.stream(basis).mapToDouble(j -> residualCorrelations[j]).toArray());
         double[] step = new double[problem.features()];
-        for (int i = rank - 1; i >= 0; i--) {
-            double[] row = factor.get(i);
-            step[basis.get(i)] = solved[i] / row[i];
-            Kernels.addScaled(-solved[i] / row[i], row, solved, i);
+        for (int i = 0; i < basis.length; i++) {
+            step[basis[i]] = solved[i];
         }
         return step;
     }

@@ -2,11 +2,12 @@ package org.gaplasso.solvers.internal.lasso;
 
 import java.util.Arrays;
 import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.SubsetCholesky;
 import org.gaplasso.spi.LassoProblem;
 
 /** The features that may be non-zero, in order of entry, with their signs and the factor of their Gram matrix. */
 final class ActiveSet {
-    /** A column is collinear with the active ones when they leave less than this share of its variance. */
+    /** An exact minimum needs every column whose own share of its variance is more than rounding. */
     private static final double COLLINEAR = 1e-13;
 
     /** The share that a collinear column is given instead, to keep the factor invertible. */
@@ -19,7 +20,7 @@ final class ActiveSet {
     private static final double ROUNDING = 2e-14;
 
     private final LassoProblem problem;
-    private final Cholesky factor = new Cholesky();
+    private final SubsetCholesky factor;
     private final int[] features;
     private final byte[] signs;
     private int size;
@@ -31,6 +32,7 @@ final class ActiveSet {
 
     ActiveSet(LassoProblem problem) {
         this.problem = problem;
+        this.factor = new SubsetCholesky(problem::gram);
         this.features = new int[problem.features()];
         this.signs = new byte[problem.features()];
         this.forwardCorrelations = new double[problem.features()];
@@ -47,11 +49,7 @@ final class ActiveSet {
 
     /** Returns the position of an active feature. */
     int position(int feature) {
-        int position = 0;
-        while (features[position] != feature) {
-            position++;
-        }
-        return position;
+        return factor.position(feature);
     }
 
     /** Returns the sign that the feature's coefficient entered with, or 0 if it is not active. */
@@ -75,16 +73,15 @@ final class ActiveSet {
 
     /** Adds the feature in any case. If it is collinear, the next solve points far along the dependence. */
     void add(int feature, double direction) {
-        double[] row = factorRow(feature);
-        row[size] = Math.max(row[size], SMALLEST_PIVOT * problem.gram(feature, feature));
-        append(feature, direction, row);
+        factor.force(feature, SMALLEST_PIVOT * problem.gram(feature, feature));
+        enter(feature, direction);
     }
 
     void remove(int position) {
+        factor.remove(features[position]);
         signs[features[position]] = 0;
         size--;
         System.arraycopy(features, position + 1, features, position, size - position);
-        factor.remove(position);
         forwardCount = Math.min(forwardCount, position);
     }
 
@@ -146,30 +143,13 @@ final class ActiveSet {
     }
 
     private boolean addIfUnexplained(int feature, double direction, double share) {
-        if (size >= problem.rows()) {
-            return false;
-        }
-        double[] row = factorRow(feature);
-        if (row[size] > share * problem.gram(feature, feature)) {
-            append(feature, direction, row);
+        if (size < problem.rows() && factor.add(feature, share)) {
+            enter(feature, direction);
         }
         return contains(feature);
     }
 
-    /** Returns the feature's row of the factor, with the square of its last entry. */
-    private double[] factorRow(int feature) {
-        double[] row = new double[size + 1];
-        for (int i = 0; i < size; i++) {
-            row[i] = problem.gram(feature, features[i]);
-        }
-        factor.forward(row);
-        row[size] = problem.gram(feature, feature) - Kernels.dot(row, row, size);
-        return row;
-    }
-
-    private void append(int feature, double direction, double[] row) {
-        row[size] = Math.sqrt(row[size]);
-        factor.append(row);
+    private void enter(int feature, double direction) {
         features[size++] = feature;
         signs[feature] = (byte) (direction < 0 ? -1 : 1);
     }

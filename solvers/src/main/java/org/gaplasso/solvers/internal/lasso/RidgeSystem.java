@@ -2,6 +2,7 @@ package org.gaplasso.solvers.internal.lasso;
 
 import java.util.Arrays;
 import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.SubsetCholesky;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.LassoProblem;
 
@@ -18,7 +19,7 @@ final class RidgeSystem {
     private final Workers workers;
     private final boolean wide;
     private final double[][] matrix;
-    private Cholesky factor = new Cholesky();
+    private SubsetCholesky factor;
     private double factoredRho = Double.NaN;
 
     /** {@code scales} holds the root mean square of each column, and any positive number for a zero one. */
@@ -28,24 +29,28 @@ final class RidgeSystem {
         this.workers = workers;
         this.wide = problem.hasColumns() && problem.features() > problem.rows();
         this.matrix = wide ? rowProducts(problem, scales, workers) : columnProducts(problem, scales);
+        this.factor = new SubsetCholesky((i, j) -> matrix[i][j]);
     }
 
     /** Overwrites b with x. */
     void solve(double[] values, double rho) {
         if (rho != factoredRho) {
-            factor = Cholesky.ofShifted(matrix, rho);
+            factor = new SubsetCholesky((i, j) -> i == j ? matrix[i][i] + rho : matrix[i][j]);
+            for (int i = 0; i < matrix.length; i++) {
+                factor.force(i, rho);
+            }
             factoredRho = rho;
         }
         if (!wide) {
-            factor.solve(values);
+            factor.forward(values, 0);
+            factor.backward(values);
             return;
         }
         double[] combined = new double[matrix.length];
         for (int j = 0; j < values.length; j++) {
             Kernels.addScaled(values[j] / scales[j], problem.column(j), combined, combined.length);
         }
-        factor.solve(combined);
-        double[] explained = ColumnPass.products(problem, combined, workers);
+        double[] explained = ColumnPass.products(problem, factor.solve(combined), workers);
         for (int j = 0; j < values.length; j++) {
             values[j] = (values[j] - explained[j] / scales[j]) / rho;
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.SubsetCholesky;
 import org.gaplasso.spi.LassoProblem;
 
 /**
@@ -81,7 +82,7 @@ final class Stepwise {
         double spread = problem.gram(feature, feature);
         boolean member = rows[feature].length > 0;
         double own = member ? -1 / rows[feature][feature] : diagonal[feature];
-        if (!(own > LeastSquares.SPANNED * spread)) {
+        if (!(own > SubsetCholesky.SPANNED * spread)) {
             return Optional.empty();
         }
         double coefficient = member ? withResponse[feature] : withResponse[feature] / own;
@@ -121,7 +122,7 @@ final class Stepwise {
             double covariance = withResponse[j] + link * freedVariance * freedCoefficient;
             if (covariance * covariance > bestGain * variance * (1 + 1e-9)
                     && rows[j].length == 0
-                    && variance > LeastSquares.SPANNED * problem.gram(j, j)) {
+                    && variance > SubsetCholesky.SPANNED * problem.gram(j, j)) {
                 best = j;
                 bestGain = covariance * covariance / variance;
             }
