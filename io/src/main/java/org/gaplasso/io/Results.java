@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.gaplasso.Evidence;
 import org.gaplasso.Model;
 import org.gaplasso.Result;
@@ -36,25 +37,55 @@ public final class Results {
         Model model = result.model();
         Map<String, Object> json = object("kind", "gaplasso-result", "format", FORMAT);
         json.put("target", model.target());
+        json.put("family", model.family());
         json.put("rows", object("read", result.rowsRead(), "used", result.rowsUsed()));
+        json.put("events", result.events().map(Results::events));
         json.put("selected", model.selected());
         json.put("coefficients", model.coefficients());
+        json.put("intervals", byName(result.intervals(), Results::interval));
         json.put("intercept", model.intercept());
         json.put("lambda", result.lambda());
         json.put("training_r_squared", result.trainingRSquared());
+        json.put("held_out", result.heldOut().map(Results::heldOut));
         json.put(
                 "certificates",
                 result.certificates().entrySet().stream()
                         .map(Results::certificate)
                         .toList());
         json.put("notices", result.notices().stream().map(Results::notice).toList());
-        Map<String, Object> evidence = object();
-        result.evidence().forEach((feature, found) -> evidence.put(feature, evidence(found)));
-        json.put("evidence", evidence);
+        json.put("evidence", byName(result.evidence(), Results::evidence));
+        json.put("column_evidence", byName(result.columnEvidence(), Results::columnEvidence));
+        json.put("sets", result.sets().stream().map(Results::set).toList());
         json.put("standard_deviations", result.standardDeviations());
         json.put("path", path(result));
         json.put("provenance", provenance(result));
         return json;
+    }
+
+    private static <T> Map<String, Object> byName(Map<String, T> values, Function<T, Object> asJson) {
+        Map<String, Object> json = object();
+        values.forEach((name, value) -> json.put(name, asJson.apply(value)));
+        return json;
+    }
+
+    private static Map<String, Object> events(Result.Events events) {
+        return object("column", events.column(), "value", events.value(), "count", events.count());
+    }
+
+    private static Map<String, Object> interval(Result.Interval interval) {
+        return object("lower", interval.lower(), "upper", interval.upper());
+    }
+
+    private static Map<String, Object> heldOut(Result.HeldOut score) {
+        return object("measure", score.measure(), "value", score.value(), "method", score.method());
+    }
+
+    private static Map<String, Object> columnEvidence(Result.ColumnEvidence evidence) {
+        return object("status", word(evidence.status()), "probability", evidence.probability());
+    }
+
+    private static Map<String, Object> set(Result.FeatureSet set) {
+        return object("features", set.features(), "probability", set.probability());
     }
 
     private static Map<String, Object> certificate(Map.Entry<String, Certificate> named) {
@@ -72,6 +103,7 @@ public final class Results {
 
     private static Map<String, Object> evidence(Evidence evidence) {
         Map<String, Object> json = object("status", word(evidence.status()), "reason", evidence.reason());
+        json.put("probability", evidence.probability());
         json.put("selection_frequency", evidence.selectionFrequency());
         json.put("observed_share", evidence.observedShare());
         json.put("detectable_effect", evidence.detectableEffect());

@@ -11,6 +11,7 @@ import org.gaplasso.Result;
 import org.gaplasso.cli.internal.options.DataArgument;
 import org.gaplasso.cli.internal.options.DataFlags;
 import org.gaplasso.cli.internal.options.HelpOrder;
+import org.gaplasso.cli.internal.options.ModelOptions;
 import org.gaplasso.cli.internal.options.PipelineOptions;
 import org.gaplasso.cli.internal.options.SelectionOptions;
 import org.gaplasso.cli.internal.summary.FitSummary;
@@ -50,6 +51,9 @@ public final class FitCommand implements Runnable {
     PipelineOptions options = new PipelineOptions();
 
     @Mixin
+    ModelOptions model = new ModelOptions();
+
+    @Mixin
     SelectionOptions selection = new SelectionOptions();
 
     public FitCommand(Terminal terminal) {
@@ -59,8 +63,8 @@ public final class FitCommand implements Runnable {
     @Override
     public void run() {
         List<String> problems = new ArrayList<>();
-        Configuration configuration =
-                options.configuration(data.settings().with(selection.settings(problems)), problems);
+        Configuration configuration = options.configuration(
+                data.settings().with(model.settings()).with(selection.settings(problems)), problems);
         if (lacksTarget(configuration)) {
             problems.add("There is nothing to explain. Name a column with --target, or under data: in --config.");
         }

@@ -47,6 +47,14 @@ public final class SelectionOptions {
     String lambda;
 
     @Option(
+            names = "--l1-ratio",
+            paramLabel = "SHARE",
+            order = HelpOrder.SELECTION,
+            description = "An elastic net with this share of Lasso, which is glmnet's alpha. Default: 1.")
+    @Nullable
+    String l1Ratio;
+
+    @Option(
             names = "--force",
             paramLabel = "A,B",
             split = "\\s*,\\s*",
@@ -60,6 +68,7 @@ public final class SelectionOptions {
         Configuration settings = flag("--solver", "solver", solver)
                 .with(flag("--selector", "selector", selector))
                 .with(flag("--certifier", "certifiers", certifiers))
+                .with(flag("--l1-ratio", "l1-ratio", l1Ratio))
                 .with(flag("--force", "force", force));
         if (lambda == null) {
             return settings;

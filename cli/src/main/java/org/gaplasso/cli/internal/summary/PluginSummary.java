@@ -31,7 +31,9 @@ public final class PluginSummary {
                 Origin.jar(factory).ifPresent(jar -> addDetail(table, "From " + jar));
             }
             String choice = kind.equals(Kind.FORMAT) ? "known by content and name" : "--" + kind.word() + " NAME";
-            printer.heading(kind.word().replaceFirst("y$", "ie") + "s (" + choice + ")").table(table).blank();
+            printer.heading(kind.word().replaceFirst("y$", "ie") + "s (" + choice + ")")
+                    .table(table)
+                    .blank();
         }
         printer.paragraph("To see what a plugin's options mean: gaplasso plugins NAME");
     }
