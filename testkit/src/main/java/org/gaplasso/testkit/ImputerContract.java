@@ -132,6 +132,9 @@ public abstract class ImputerContract extends PluginContract<Imputer> {
         if (fit(TRAINING).variance(TRAINING, COEFFICIENTS.clone()).isPresent()) {
             checks.add(DynamicTest.dynamicTest("sound variances", this::givesSoundVariances));
         }
+        if (fit(TRAINING).covariances(TRAINING, COEFFICIENTS.clone()).isPresent()) {
+            checks.add(DynamicTest.dynamicTest("sound covariances", this::givesCovariancesThatAddUpToTheVariances));
+        }
         if (fit(TRAINING).constants().isPresent()) {
             checks.add(DynamicTest.dynamicTest("true constants", this::fillsWithItsConstants));
         }
@@ -169,6 +172,27 @@ public abstract class ImputerContract extends PluginContract<Imputer> {
                     ofDoubled[row],
                     ROUNDING * (1 + variance),
                     "The variance is w'Cw, so twice the coefficients must give four times as much.");
+        }
+    }
+
+    final void givesCovariancesThatAddUpToTheVariances() {
+        FittedImputer fitted = fit(TRAINING);
+        Optional<double[]> variances = fitted.variance(NEW_ROWS, COEFFICIENTS.clone());
+        assertTrue(variances.isPresent(), "An imputer that gives covariances must give variances too.");
+        Matrix covariances = fitted.covariances(NEW_ROWS, COEFFICIENTS.clone()).orElseThrow();
+        for (int row = 0; row < NEW_ROWS.rows(); row++) {
+            double total = 0;
+            for (int j = 0; j < COLUMNS; j++) {
+                assertTrue(
+                        covariances.get(row, j) == 0 || Double.isNaN(NEW_ROWS.get(row, j)),
+                        "An observed cell has no error, so its covariance must be 0.");
+                total += COEFFICIENTS[j] * covariances.get(row, j);
+            }
+            assertEquals(
+                    variances.get()[row],
+                    total,
+                    ROUNDING * (1 + total),
+                    "The covariances are Cw, so their product with w must be the variance w'Cw.");
         }
     }
 

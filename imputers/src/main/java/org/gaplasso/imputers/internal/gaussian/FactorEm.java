@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
+import org.gaplasso.spi.LogDensity;
 
 /**
  * EM for the factor model. The E-step infers each row's factors; the M-step regresses each column on g = (f, 1) over the
@@ -71,6 +72,10 @@ final class FactorEm implements Em<FactorModel> {
         /** Each row's E[ggᵀ], packed. */
         private final double[][] moments;
 
+        /** With responses, each row's E[g·e]/(ψw) for the error e of any of its gaps, and then (E[e²] − ψ)/(ψw)². */
+        private final double[][] pulls;
+
+        private final FactorModel model;
         private final double[] totalMoments;
         private final double[] logLikelihoods = new double[Sample.LANES];
         private final double[] factorMean;
@@ -78,10 +83,12 @@ final class FactorEm implements Em<FactorModel> {
         private final double[][] factorRoot;
 
         Expectation(FactorModel model) {
+            this.model = model;
             rank = model.rank();
+            pulls = new double[sample.size()][];
             means = new double[rank + 1][sample.size()];
             moments = new double[sample.size()][];
-            sample.forEachLane(workers, (lane, patterns) -> logLikelihoods[lane] = infer(model, patterns));
+            sample.forEachLane(workers, (lane, patterns) -> logLikelihoods[lane] = infer(patterns));
             totalMoments = new double[Cholesky.start(rank + 1)];
             for (double[] moment : moments) {
                 Kernels.addScaled(1, moment, totalMoments, totalMoments.length);
@@ -100,21 +107,32 @@ final class FactorEm implements Em<FactorModel> {
             factorRoot = Cholesky.of(covariance).root();
         }
 
-        private double infer(FactorModel model, List<Pattern> patterns) {
+        private double infer(List<Pattern> patterns) {
             FactorModel.Posterior posterior = model.conditional();
             double[] deviations = new double[sample.width()];
             double[] covariance = new double[Cholesky.start(rank + 1)];
             double[] g = new double[rank + 1];
             g[rank] = 1;
             double deviance = 0;
+            Responses responses = sample.responses();
+            double[] shared = new double[rank + 1];
             for (Pattern pattern : patterns) {
                 posterior.lacking(pattern.missing());
                 posterior.precision().invert(covariance);
                 deviance += pattern.rows().size() * posterior.precision().logDeterminant();
+                double variance = responses == null ? 0 : posterior.withFactors(responses.weights(), shared);
                 for (int row : pattern.rows()) {
                     pattern.deviations(sample.rows()[row], model.mean(), deviations);
                     deviance += posterior.infer(deviations, g);
                     double[] moment = covariance.clone();
+                    if (responses != null && variance > 0) {
+                        for (int j : pattern.missing()) {
+                            deviations[j] = Kernels.dot(model.loadings()[j], g, rank);
+                        }
+                        LogDensity response = responses.at(row, model.mean(), deviations, variance);
+                        deviance -= 2 * response.value();
+                        pulls[row] = condition(response, shared, g, moment);
+                    }
                     for (int a = 0, at = 0; a <= rank; a++) {
                         means[a][row] = g[a];
                         for (int b = 0; b <= a; b++) {
@@ -127,21 +145,67 @@ final class FactorEm implements Em<FactorModel> {
             return -deviance / 2;
         }
 
+        /** Updates g's mean and covariance by a response, and returns the row's entry of {@link #pulls}. */
+        private double[] condition(LogDensity response, double[] shared, double[] g, double[] covariance) {
+            double[] pull = new double[rank + 2];
+            for (int a = 0, at = 0; a <= rank; a++) {
+                g[a] += response.slope() * shared[a];
+                pull[a] = response.slope() * g[a] + response.curvature() * shared[a];
+                for (int b = 0; b <= a; b++) {
+                    covariance[at++] += response.curvature() * shared[a] * shared[b];
+                }
+            }
+            pull[rank + 1] = response.curvature() + response.slope() * response.slope();
+            return pull;
+        }
+
         /** Writes a column's coefficients on g, and returns its residual variance. */
         double regress(int column, Cholesky system, double[] coefficients) {
             double[] packed = system.reset(rank + 1);
             System.arraycopy(totalMoments, 0, packed, 0, totalMoments.length);
-            for (int row : gaps[column]) {
-                Kernels.addScaled(-1, moments[row], packed, totalMoments.length);
-            }
             double[] cells = columns[column];
+            double squares = Kernels.dot(cells, cells, cells.length);
+            int rows = cells.length;
+            Responses responses = sample.responses();
+            if (responses != null && responses.weights()[column] != 0) {
+                squares += addGaps(column, responses.weights()[column], coefficients);
+            } else {
+                for (int row : gaps[column]) {
+                    Kernels.addScaled(-1, moments[row], packed, totalMoments.length);
+                }
+                rows -= gaps[column].length;
+            }
             for (int a = 0; a <= rank; a++) {
                 packed[Cholesky.start(a) + a] += PRIOR_ROWS;
-                coefficients[a] = Kernels.dot(means[a], cells, cells.length);
+                coefficients[a] += Kernels.dot(means[a], cells, cells.length);
             }
             system.factor();
-            double residual = Kernels.dot(cells, cells, cells.length) - system.solve(coefficients);
-            return (Math.max(0, residual) + PRIOR_ROWS) / (cells.length - gaps[column].length + PRIOR_ROWS);
+            double residual = squares - system.solve(coefficients);
+            return (Math.max(0, residual) + PRIOR_ROWS) / (rows + PRIOR_ROWS);
+        }
+
+        /** The response speaks of a column x = βᵀg + e in its gaps too. Adds their E[x·g], and returns their E[x²]. */
+        private double addGaps(int column, double weight, double[] products) {
+            double[] moment = new double[totalMoments.length];
+            double[] pull = new double[rank + 2];
+            for (int row : gaps[column]) {
+                Kernels.addScaled(1, moments[row], moment, moment.length);
+                if (pulls[row] != null) {
+                    Kernels.addScaled(1, pulls[row], pull, pull.length);
+                }
+            }
+            double[] beta = Arrays.copyOf(model.loadings()[column], rank + 1);
+            beta[rank] = model.mean()[column];
+            double own = model.uniqueness()[column] * weight;
+            double squares = gaps[column].length * model.uniqueness()[column] + own * own * pull[rank + 1];
+            for (int a = 0; a <= rank; a++) {
+                products[a] = own * pull[a];
+                for (int b = 0; b <= rank; b++) {
+                    products[a] += moment[Cholesky.start(Math.max(a, b)) + Math.min(a, b)] * beta[b];
+                }
+                squares += beta[a] * (products[a] + own * pull[a]);
+            }
+            return squares;
         }
     }
 }

@@ -9,7 +9,7 @@ import org.gaplasso.spi.ImputerState;
  * the observed columns O, the factors have precision A = I + Σ<sub>j∈O</sub> l<sub>j</sub>l<sub>j</sub>ᵀ/ψ<sub>j</sub>
  * and mean A⁻¹ Σ<sub>j∈O</sub> l<sub>j</sub>(x<sub>j</sub> − μ<sub>j</sub>)/ψ<sub>j</sub>. Nothing is p × p.
  */
-final class FactorModel implements Gaussian {
+final class FactorModel implements Gaussian, Shrinkage.Target {
     private final double[] mean;
     private final double[][] loadings;
     private final double[] uniqueness;
@@ -81,6 +81,11 @@ final class FactorModel implements Gaussian {
     }
 
     @Override
+    public double[][] project(double[][] any) {
+        return covariance();
+    }
+
+    @Override
     public ImputerState addTo(ImputerState state) {
         return state.with("rank", rank).withRows("loadings", loadings).with("uniqueness", uniqueness);
     }
@@ -134,15 +139,30 @@ final class FactorModel implements Gaussian {
 
         @Override
         public double variance(double[] weights) {
-            Arrays.fill(scratch, 0);
+            return withFactors(weights, scratch);
+        }
+
+        @Override
+        public double covariances(double[] weights, double[] out) {
+            double variance = withFactors(weights, scratch);
+            for (int a = 0; a < missing.length; a++) {
+                int j = missing[a];
+                out[a] = Kernels.dot(loadings[j], scratch, rank) + uniqueness[j] * weights[j];
+            }
+            return variance;
+        }
+
+        /** Returns wᵀCw, and writes the covariance of the factors with wᵀx to {@code out}. */
+        double withFactors(double[] weights, double[] out) {
+            Arrays.fill(out, 0);
             double own = 0;
             for (int j : missing) {
                 if (weights[j] != 0) {
-                    Kernels.addScaled(weights[j], loadings[j], scratch, rank);
+                    Kernels.addScaled(weights[j], loadings[j], out, rank);
                     own += weights[j] * weights[j] * uniqueness[j];
                 }
             }
-            return own + precision.inverseForm(scratch);
+            return own + precision.solve(out);
         }
 
         @Override

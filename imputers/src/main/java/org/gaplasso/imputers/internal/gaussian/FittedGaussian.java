@@ -2,13 +2,16 @@ package org.gaplasso.imputers.internal.gaussian;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.imputers.internal.SavedNumbers;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.ImputerState;
+import org.gaplasso.spi.PluginContext;
+import org.gaplasso.spi.ResponseModel;
 
 /** Fills rows from a Gaussian model, and says how unsure each row is. */
-record FittedGaussian(Units units, Gaussian model, Tails tails) implements FittedImputer {
+record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner> learner) implements FittedImputer {
     static final int MOST_FACTORS = 100;
 
     /** In standard units nothing that EM produces comes near this. */
@@ -38,37 +41,69 @@ record FittedGaussian(Units units, Gaussian model, Tails tails) implements Fitte
 
     @Override
     public Optional<double[]> variance(Matrix rows, double[] coefficients) {
-        double[] weights = new double[coefficients.length];
-        Arrays.setAll(weights, j -> coefficients[j] * units.spreads()[j]);
-        Sample sample = Sample.of(rows, units);
-        Gaussian.Conditional conditional = model.conditional();
-        double[] deviations = new double[weights.length];
         double[] variances = new double[rows.rows()];
-        for (Pattern pattern : sample.patterns()) {
-            if (!lacksAny(pattern, weights)) {
-                continue;
-            }
-            conditional.lacking(pattern.missing());
-            double variance = conditional.variance(weights);
-            for (int row : pattern.rows()) {
-                variances[row] = variance;
-                if (tails.heaviness() > 0) {
-                    pattern.deviations(sample.rows()[row], model.mean(), deviations);
-                    int observed = weights.length - pattern.missing().length;
-                    variances[row] *= tails.factor(conditional.squaredDistance(deviations), observed);
-                }
-            }
-        }
+        visitDoubts(
+                rows,
+                coefficients,
+                (row, missing, covariances, variance, factor) -> variances[row] = factor * variance);
         return Optional.of(variances);
     }
 
-    private static boolean lacksAny(Pattern pattern, double[] weights) {
-        for (int j : pattern.missing()) {
-            if (weights[j] != 0) {
+    @Override
+    public Optional<Matrix> covariances(Matrix rows, double[] coefficients) {
+        double[][] columns = new double[rows.columns()][rows.rows()];
+        visitDoubts(rows, coefficients, (row, missing, covariances, variance, factor) -> {
+            for (int a = 0; a < missing.length; a++) {
+                columns[missing[a]][row] = factor * covariances[a] * units.spreads()[missing[a]];
+            }
+        });
+        return Optional.of(Matrix.wrapColumns(rows.rows(), columns));
+    }
+
+    private interface Doubts {
+        void accept(int row, int[] missing, double[] covariances, double variance, double factor);
+    }
+
+    /** Visits the rows that lack a column with a coefficient. */
+    private void visitDoubts(Matrix rows, double[] coefficients, Doubts doubts) {
+        double[] weights = units.weights(coefficients);
+        int[] support =
+                IntStream.range(0, weights.length).filter(j -> weights[j] != 0).toArray();
+        int[] unsure = IntStream.range(0, rows.rows())
+                .filter(row -> lacksAny(rows, row, support))
+                .toArray();
+        Sample sample = Sample.of(rows.selectRows(unsure), units);
+        Gaussian.Conditional conditional = model.conditional();
+        double[] deviations = new double[weights.length];
+        double[] covariances = new double[weights.length];
+        for (Pattern pattern : sample.patterns()) {
+            conditional.lacking(pattern.missing());
+            double variance = conditional.covariances(weights, covariances);
+            for (int row : pattern.rows()) {
+                double factor = 1;
+                if (tails.heaviness() > 0) {
+                    pattern.deviations(sample.rows()[row], model.mean(), deviations);
+                    int observed = weights.length - pattern.missing().length;
+                    factor = tails.factor(conditional.squaredDistance(deviations), observed);
+                }
+                doubts.accept(unsure[row], pattern.missing(), covariances, variance, factor);
+            }
+        }
+    }
+
+    private static boolean lacksAny(Matrix rows, int row, int[] columns) {
+        for (int j : columns) {
+            if (Double.isNaN(rows.get(row, j))) {
                 return true;
             }
         }
         return false;
+    }
+
+    @Override
+    public Optional<FittedImputer> learnFromResponse(Matrix rows, ResponseModel response, PluginContext context) {
+        return learner.filter(any -> rows.rows() > 1)
+                .map(em -> new FittedGaussian(units, em.learn(model, units, rows, response, context), tails, learner));
     }
 
     @Override
@@ -86,7 +121,8 @@ record FittedGaussian(Units units, Gaussian model, Tails tails) implements Fitte
         return new FittedGaussian(
                 new Units(saved.finite("means", columns), saved.within("spreads", columns, 0, Double.MAX_VALUE)),
                 state.keys().contains("precision") ? restoreFull(state, centre) : restoreFactors(state, centre),
-                new Tails(saved.within("tails", 1, 0, 1)[0]));
+                new Tails(saved.within("tails", 1, 0, 1)[0]),
+                Optional.empty());
     }
 
     private static Gaussian restoreFull(ImputerState state, double[] centre) {

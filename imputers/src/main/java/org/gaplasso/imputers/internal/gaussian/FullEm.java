@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
+import org.gaplasso.spi.LogDensity;
 
 /**
  * EM for a full covariance: each step shrinks the expected covariance of the completed rows.
@@ -89,20 +90,39 @@ record FullEm(int chunks, IntFunction<Sample> chunk, Shrinkage shrinkage, Worker
             double[] deviations = new double[p];
             double[] covariance = new double[Cholesky.start(p)];
             FullModel.Gaps gaps = model.conditional();
+            Responses responses = sample.responses();
+            double[] pull = new double[p];
             int next = 0;
             for (Pattern pattern : patterns) {
                 gaps.lacking(pattern.missing());
                 gaps.block().invert(covariance);
-                addDoubt(pattern, covariance);
+                int[] missing = pattern.missing();
+                double variance = responses == null ? 0 : gaps.covariances(responses.weights(), pull);
+                double curvature = 0;
                 logDeterminants += pattern.rows().size() * gaps.block().logDeterminant();
                 for (int row : pattern.rows()) {
                     pattern.deviations(sample.rows()[row], model.mean(), deviations);
                     gaps.complete(deviations);
+                    if (responses != null && variance > 0) {
+                        LogDensity response = responses.at(row, model.mean(), deviations, variance);
+                        for (int a = 0; a < missing.length; a++) {
+                            deviations[missing[a]] += response.slope() * pull[a];
+                        }
+                        curvature += response.curvature() / pattern.rows().size();
+                        // The shift lengthens the row, which the likelihood of its observed cells must not count.
+                        logDeterminants -= 2 * response.value() + response.slope() * response.slope() * variance;
+                    }
                     for (int j = 0; j < p; j++) {
                         completed[j][next] = deviations[j];
                     }
                     completed[p][next++] = 1;
                 }
+                for (int a = 0, at = 0; curvature != 0 && a < missing.length; a++) {
+                    for (int b = 0; b <= a; b++) {
+                        covariance[at++] += curvature * pull[a] * pull[b];
+                    }
+                }
+                addDoubt(pattern, covariance);
             }
             addTriangle(Kernels.gram(completed, Workers.of(1)), scatter);
             return this;

@@ -68,6 +68,14 @@ record FullModel(double[] mean, double[][] precision) implements Gaussian {
         }
 
         @Override
+        public double covariances(double[] weights, double[] out) {
+            for (int a = 0; a < missing.length; a++) {
+                out[a] = weights[missing[a]];
+            }
+            return block.solve(out);
+        }
+
+        @Override
         public double squaredDistance(double[] deviations) {
             complete(deviations);
             double total = 0;

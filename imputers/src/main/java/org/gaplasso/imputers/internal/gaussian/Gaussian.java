@@ -22,6 +22,9 @@ sealed interface Gaussian permits FactorModel, FullModel {
         /** Returns wᵀCw for the conditional covariance C of the gaps; {@code weights} has an entry for every column. */
         double variance(double[] weights);
 
+        /** Returns wᵀCw too, and writes Cw to {@code out}, with an entry for each gap in turn. */
+        double covariances(double[] weights, double[] out);
+
         /** Returns the squared Mahalanobis length of a row's observed cells. It may complete the row. */
         double squaredDistance(double[] deviations);
 

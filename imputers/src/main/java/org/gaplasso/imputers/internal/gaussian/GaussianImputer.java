@@ -45,7 +45,8 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
         }
         Units units = Units.of(features, context.workers());
         if (features.rows() < 2) {
-            return new FittedGaussian(units, FactorModel.independent(features.columns()), Tails.NORMAL);
+            return new FittedGaussian(
+                    units, FactorModel.independent(features.columns()), Tails.NORMAL, Optional.empty());
         }
         Random random = new Random(context.seed());
         context.progress(TASK, 0, 3);
@@ -54,7 +55,11 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
         Sample sample = sample(features, units, RowSample.draw(features, FIT_ROWS, random));
         Gaussian model = finish(choice, features, units, sample, context);
         context.progress(TASK, 3, 3);
-        return new FittedGaussian(units, model, Tails.of(model, sample, context.workers()));
+        return new FittedGaussian(
+                units,
+                model,
+                Tails.of(model, sample, context.workers()),
+                Optional.of(new Learner(choice.full.map(ModelSearch.Shrunk::shrinkage))));
     }
 
     private record Choice(FactorModel factors, Optional<ModelSearch.Shrunk> full) {}

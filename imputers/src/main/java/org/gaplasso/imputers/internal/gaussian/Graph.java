@@ -11,7 +11,7 @@ import org.gaplasso.numeric.PairwiseMoments;
  * A few direct neighbors for each column, given which it is independent of the rest: a sparse precision matrix. It
  * suits columns that are linked locally, in time, space or a network, which a few factors describe poorly.
  */
-record Graph(int[][] neighbors) {
+record Graph(int[][] neighbors) implements Shrinkage.Target {
     private static final int MOST_CHOSEN = 10;
     private static final int MOST_SWEEPS = 50;
     private static final double SETTLED = 1e-7;
@@ -69,7 +69,8 @@ record Graph(int[][] neighbors) {
      * Returns the covariance that agrees with the given one on the diagonal and the links, and has no other direct
      * dependence. Each column in turn is regressed on its neighbors, which keeps the matrix positive definite.
      */
-    double[][] project(double[][] covariance) {
+    @Override
+    public double[][] project(double[][] covariance) {
         double[][] fitted = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
         Cholesky system = new Cholesky();
         double change = 1;

@@ -3,7 +3,6 @@ package org.gaplasso.imputers.internal.gaussian;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gaplasso.numeric.PairwiseMoments;
 import org.gaplasso.numeric.Workers;
@@ -61,7 +60,7 @@ record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random ra
     Optional<Shrunk> bestShrinkage(FactorModel factors, PairwiseMoments pairs, double errorToBeat) {
         double[][] lowRank = factors.covariance();
         FullModel start = FullModel.ofCovariance(factors.mean(), lowRank);
-        Optional<Shrunk> loose = climb(start, errorToBeat, any -> lowRank, training.size(), LOOSENING);
+        Optional<Shrunk> loose = climb(start, errorToBeat, factors, training.size(), LOOSENING);
         if (loose.isEmpty() && factors.rank() <= FEW_FACTORS && !anyUnseen(pairs)) {
             return loose;
         }
@@ -71,7 +70,7 @@ record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random ra
         return climb(
                         FullModel.ofCovariance(best.mean(), graph.project(covariance)),
                         loose.map(Shrunk::error).orElse(errorToBeat),
-                        graph::project,
+                        graph,
                         loose.map(shrunk -> shrunk.shrinkage.priorRows()).orElse((double) training.size()),
                         TIGHTENING)
                 .or(() -> loose);
@@ -84,7 +83,7 @@ record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random ra
     }
 
     private Optional<Shrunk> climb(
-            FullModel start, double errorToBeat, UnaryOperator<double[][]> target, double rows, double[] multiples) {
+            FullModel start, double errorToBeat, Shrinkage.Target target, double rows, double[] multiples) {
         FullModel model = start;
         Optional<Shrunk> best = Optional.empty();
         for (double multiple : multiples) {

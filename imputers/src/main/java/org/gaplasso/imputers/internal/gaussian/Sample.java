@@ -6,15 +6,24 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.numeric.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** Rows in standard units with zero in their gaps, grouped by pattern. */
-record Sample(double[][] rows, List<Pattern> patterns, int width) {
+record Sample(
+        double[][] rows,
+        List<Pattern> patterns,
+        int width,
+        @Nullable Responses responses) {
     /** Work is split into this many parts whatever the thread count, so that sums round the same way. */
     static final int LANES = 8;
 
     static Sample of(Matrix table, Units units) {
         double[][] rows = units.standardize(table);
-        return new Sample(rows, Pattern.extract(rows), table.columns());
+        return new Sample(rows, Pattern.extract(rows), table.columns(), null);
+    }
+
+    Sample with(Responses given) {
+        return new Sample(rows, patterns, width, given);
     }
 
     int size() {

@@ -1,17 +1,20 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import java.util.function.UnaryOperator;
-
 /**
  * Draws a covariance S from n rows towards a simpler one T, as if by κ more rows: Σ = (nS + κT)/(n + κ). Where a pair of
  * columns is never observed together, T decides.
  *
- * @param target gives T for S, leaving S as it is
  * @param priorRows κ
  */
-record Shrinkage(UnaryOperator<double[][]> target, double priorRows) {
+record Shrinkage(Target target, double priorRows) {
+    /** A simpler kind of covariance. */
+    sealed interface Target permits FactorModel, Graph {
+        /** Returns T for S, leaving S as it is. */
+        double[][] project(double[][] covariance);
+    }
+
     double[][] apply(double[][] covariance, double rows) {
-        double[][] simpler = target.apply(covariance);
+        double[][] simpler = target.project(covariance);
         double[][] shrunk = new double[covariance.length][covariance.length];
         for (int i = 0; i < shrunk.length; i++) {
             for (int j = 0; j < shrunk.length; j++) {

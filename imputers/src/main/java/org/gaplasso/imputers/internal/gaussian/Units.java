@@ -1,5 +1,6 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.Arrays;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.imputers.internal.Observed;
 import org.gaplasso.numeric.Workers;
@@ -12,6 +13,13 @@ record Units(double[] means, double[] spreads) {
     static Units of(Matrix table, Workers workers) {
         double[] means = Observed.means(table, workers);
         return new Units(means, Observed.spreads(table, means, workers));
+    }
+
+    /** Returns coefficients in standard units. */
+    double[] weights(double[] coefficients) {
+        double[] weights = new double[spreads.length];
+        Arrays.setAll(weights, j -> coefficients[j] * spreads[j]);
+        return weights;
     }
 
     /** Returns the rows in standard units, with NaN also in every column without spread. */
