@@ -10,18 +10,29 @@ public final class Feature {
     private final String column;
     private final @Nullable String level;
     private final List<String> levels;
-
     private final @Nullable String label;
+    private final @Nullable Range range;
+
+    /**
+     * The numbers that a column held in training.
+     *
+     * @param low the smallest
+     * @param high the largest
+     * @param unit the percent or currency sign that they were written with, or empty; 45% counts as 0.45
+     */
+    public record Range(double low, double high, String unit) {}
 
     private Feature(String column, @Nullable String level, List<String> levels) {
-        this(column, level, levels, null);
+        this(column, level, levels, null, null);
     }
 
-    private Feature(String column, @Nullable String level, List<String> levels, @Nullable String label) {
-        this.label = label;
+    private Feature(
+            String column, @Nullable String level, List<String> levels, @Nullable String label, @Nullable Range range) {
         this.column = Objects.requireNonNull(column);
         this.level = level;
         this.levels = List.copyOf(levels);
+        this.label = label;
+        this.range = range;
     }
 
     /** Returns the feature that is the number in {@code column}. */
@@ -37,9 +48,32 @@ public final class Feature {
         return new Feature(column, level, levels);
     }
 
+    /** Returns the feature that is 1 where {@code column} holds the first of the {@code levels}, 2 for the next, and so on. */
+    public static Feature ordinal(String column, List<String> levels) {
+        if (levels.size() < 2 || levels.stream().distinct().count() < levels.size()) {
+            throw new IllegalArgumentException(levels + " are not two or more different levels");
+        }
+        return new Feature(column, null, levels);
+    }
+
+    /** Returns whether the feature counts {@link #levels()} that are in order. */
+    public boolean isOrdinal() {
+        return level == null && !levels.isEmpty();
+    }
+
+    /** Returns this feature with the range against which rows to predict are checked. Equality ignores it. */
+    public Feature withRange(Range seen) {
+        return new Feature(column, level, levels, label, seen);
+    }
+
+    /** Returns the range of a number that was read from a table. */
+    public Optional<Range> range() {
+        return Optional.ofNullable(range);
+    }
+
     /** Returns this feature with a description of its column, such as a survey's question. Equality ignores it. */
     public Feature withLabel(String description) {
-        return new Feature(column, level, levels, description);
+        return new Feature(column, level, levels, description, range);
     }
 
     /** Returns the description of the feature's column, if its file had one. */
@@ -62,7 +96,7 @@ public final class Feature {
         return Optional.ofNullable(level);
     }
 
-    /** Returns every level that an indicator's column had in training; empty for a number. */
+    /** Returns every level that the column had in training, from low to high if it is ordinal; empty for a number. */
     public List<String> levels() {
         return levels;
     }

@@ -15,14 +15,15 @@ public interface Table {
      * Returns the data for explaining one column by the features among the others, with its weights, groups and source.
      * Letter case and stray spaces in the name do not matter.
      *
-     * @throws InputException if there is no such column, or it holds text other than yes and no
+     * @throws InputException if there is no such column, or it holds text of over two values and {@code data.positive}
+     *     names none of them
      */
     Dataset withTarget(String name);
 
     /** Returns the features, for work without a response. A target that the settings name is not among them. */
     List<Feature> features();
 
-    /** Returns the cells of the {@link #features()}, with NaN for a gap. Rows without any content are not among them. */
+    /** Returns the cells of the {@link #features()}, with NaN for a gap or a censored cell. Rows without any content are not among them. */
     Matrix values();
 
     /** Returns what the user should know about how the table was read. */
@@ -60,7 +61,11 @@ public interface Table {
         /** Named by {@code data.group}. */
         GROUP,
         /** Named by {@code data.weights}. */
-        WEIGHTS
+        WEIGHTS,
+        /** Named by {@code data.event}. */
+        EVENT,
+        /** Named by {@code data.exposure}. */
+        EXPOSURE
     }
 
     /**

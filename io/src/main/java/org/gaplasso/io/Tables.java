@@ -5,11 +5,9 @@ import java.nio.file.Path;
 import org.gaplasso.Configuration;
 import org.gaplasso.Plugins;
 import org.gaplasso.data.InputException;
-import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.FileProblems;
 import org.gaplasso.io.internal.rows.Source;
 import org.gaplasso.io.internal.table.TableLoader;
-import org.gaplasso.spi.Options;
 
 /**
  * Reads tables in any {@link org.gaplasso.spi.TableFormat}, gzipped or not. The format, the layout, the decimal mark
@@ -38,9 +36,8 @@ public final class Tables {
 
     /** Reads a file in one of the formats among {@code plugins}, as {@link #read(Path, Configuration)} does. */
     public static Table read(Path file, Configuration configuration, Plugins plugins) {
-        Options settings = DataSettings.of(configuration);
         String name = FileProblems.name(file);
-        return FileProblems.reading(name, () -> TableLoader.load(Source.of(file, plugins), name, settings));
+        return FileProblems.reading(name, () -> TableLoader.load(Source.of(file, plugins), name, configuration));
     }
 
     /**
@@ -55,7 +52,6 @@ public final class Tables {
 
     /** Reads a stream in one of the formats among {@code plugins}, and leaves it open. */
     public static Table read(InputStream in, String name, Configuration configuration, Plugins plugins) {
-        Options settings = DataSettings.of(configuration);
-        return FileProblems.reading(name, () -> TableLoader.load(Source.of(in, plugins), name, settings));
+        return FileProblems.reading(name, () -> TableLoader.load(Source.of(in, plugins), name, configuration));
     }
 }

@@ -21,25 +21,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ColumnsTest {
     @Test
     void levelsBecomeIndicators() {
-        Table table = read("pain,smoker\nNone,Yes\nmild,no\nNA,yes\nsevere,\nNone,NO\n");
-        assertThat(names(table)).containsExactly("pain=mild", "pain=None", "pain=severe", "smoker=yes");
+        Table table = read("pain,smoker\nNone,Yes\nback,no\nNA,yes\nsinus,\nNone,NO\n");
+        assertThat(names(table)).containsExactly("pain=back", "pain=None", "pain=sinus", "smoker=yes");
         assertThat(table.values().column(1)).containsExactly(1, 0, NaN, 0, 1);
         assertThat(table.values().column(3)).containsExactly(1, 0, 1, NaN, 0);
     }
 
     @Test
-    void levelsThatDifferInCaseStayApartWithAWarning() {
+    void genotypesThatDifferInCaseStayApartWithAWarning() {
         Table table = column("gene", i -> List.of("AA", "Aa", "aa").get(i % 3));
         assertThat(names(table)).contains("gene=AA", "gene=Aa", "gene=aa");
         assertThat(codes(table.notices())).containsExactly("similar-levels");
     }
 
     @Test
-    void aClosingStopOrWideLettersGetThatWarningButASignDoesNot() {
-        for (String slip : List.of("placebo.", "ｐｌａｃｅｂｏ")) {
+    void spellingsOfOneWordAreMergedButASignSetsLevelsApart() {
+        for (String slip : List.of("PLACEBO", "placebo.", "ｐｌａｃｅｂｏ")) {
             Table table = column(
                     "arm", i -> i == 3 ? slip : List.of("placebo", "treated").get(i % 2));
-            assertThat(codes(table.notices())).containsExactly("similar-levels");
+            assertThat(names(table)).containsExactly("arm=treated", "y");
+            assertThat(table.values().get(3, 0)).isZero();
+            assertThat(table.notices().get(0).message()).contains("1 cell of \"" + slip + "\" as \"placebo\"");
         }
         assertThat(column("blood", i -> List.of("A", "A+", "A-").get(i % 3)).notices())
                 .isEmpty();
@@ -107,7 +109,7 @@ class ColumnsTest {
         assertThat(children.notices().get(0).message()).contains("\"3+\" on line 5");
         Table doses = column("dose", i -> i % 2 == 0 ? i + " mg" : i);
         assertThat(codes(doses.notices())).containsExactly("mixed-columns", "columns-left-out");
-        assertRefused(() -> column("level", i -> i % 10 == 0 ? i : "<LOD"), "\"<LOD\"");
+        assertRefused(() -> column("level", i -> i % 10 == 0 ? i : "n.d."), "\"n.d.\"");
     }
 
     @Test
@@ -143,11 +145,6 @@ class ColumnsTest {
         assertThat(read(lines("a,b,y", 200, i -> i % 2 + "," + i % 3 + "," + i % 5))
                         .notices())
                 .isEmpty();
-    }
-
-    @Test
-    void aRowOfTotalsIsPointedOut() {
-        assertThat(codes(read("town,y\na,1\nb,2\nTotal,3\n").notices())).contains("total-row");
     }
 
     @Test

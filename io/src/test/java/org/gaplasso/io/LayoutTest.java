@@ -135,7 +135,7 @@ class LayoutTest {
         assertRefused(() -> read(CLEAN + "1,5,2,\n"), "line 5", "4 fields");
         assertRefused(() -> read("a,b\n1,2,3\n4,5\n"), "line 2", "3 fields");
         assertRefused(() -> read("a,b\n1,2,3\n"), "line 2", "3 fields");
-        assertRefused(() -> read("a,b\nkg,cm\n1,2\n3,4\n"), "line 2", "units");
+        assertRefused(() -> read("a,b\n1,2\nkg,cm\n3,4\n"), "line 3", "--skip-rows 3");
         assertRefused(() -> read("a,b\n1.5,2,3\n2.5,4,5\n"), "line 2", "3 fields");
         assertRefused(() -> read(CLEAN + "1,\"2,3\n4,5,6\n"), "line 5, field 2", "quotation mark");
         assertRefused(() -> read(CLEAN + "1,\"2,3\n4,\"5\",6\n"), "line 5", "quotation mark");

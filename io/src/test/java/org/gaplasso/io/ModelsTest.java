@@ -90,7 +90,7 @@ class ModelsTest {
         assertRefused(() -> read(""), "not a gaplasso model");
         assertRefused(() -> read("x,y\n1,2\n"), "not a gaplasso model");
         assertRefused(() -> read("{\"format\": 1}"), "not a gaplasso model");
-        assertRefused(() -> read(json.replaceFirst("\"format\": 1", "\"format\": 2")), "newer gaplasso");
+        assertRefused(() -> read(json.replaceFirst("\"format\": 1", "\"format\": 3")), "newer gaplasso");
         assertRefused(() -> read(json.replace("\"usable\": [0", "\"usable\": [99")), "damaged", "usable");
         assertRefused(() -> read(json.replace("\"mean\"", "\"acme\"")), "m.json", "acme");
     }

@@ -10,6 +10,7 @@ import static org.gaplasso.io.Samples.read;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.gaplasso.internal.config.Flags;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,13 @@ class NumbersTest {
                 "-$5|-5",
                 "3,50 €|3.5",
                 "(12.5)|-12.5",
+                "$ (984.09)|-984.09",
+                "$-|0",
+                "$ -|0",
+                "- €|0",
+                "1.234,50-|-1234.5",
+                ".b|NaN",
+                "#DIV/0!|NaN",
                 "NA|NaN",
                 "n/a|NaN",
                 "NaN|NaN",
@@ -55,11 +63,10 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"12F", "1d", "0x1F", "<0.5", "12 mg", "1.2.3", "1,23,4", "1 2", "--1", "1e", "-", "None", "$"})
+    @ValueSource(strings = {"12F", "1d", "0x1F", "<", "12 mg", "1.2.3", "1,23,4", "1 2", "--1", "1e", "-", "None", "$"})
     void aStrayCellIsNamedWithItsLineColumnAndMend(String cell) {
         String text = lines("dose;y", 400, i -> (i == 212 ? cell : i + ".5") + ";" + i % 9);
-        assertRefused(() -> read(text), "t.csv, line 214, column \"dose\"", "399 other", "--na \"" + cell + "\"");
+        assertRefused(() -> read(text), "t.csv, line 214, column \"dose\"", "399 other", Flags.of("na", cell));
         assertThat(first(text, "na", List.of(cell))[212]).isNaN();
         assertThat(Samples.names(read(text, "drop", "dose"))).containsExactly("y");
     }

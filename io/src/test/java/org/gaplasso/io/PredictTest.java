@@ -59,8 +59,8 @@ class PredictTest {
     }
 
     @Test
-    void aRowOfTotalsIsPointedOut() {
-        assertThat(predict("id,dose\na,1\nb,2\nTotal,3\n")).hasSize(3);
+    void aRowOfTotalsGetsNoPrediction() {
+        assertThat(predict("id,dose\na,1\nb,2\nTotal,3\n")).hasSize(2);
         assertThat(codes(heard)).contains("total-row");
     }
 

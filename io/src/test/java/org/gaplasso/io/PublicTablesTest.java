@@ -32,7 +32,9 @@ class PublicTablesTest {
         Dataset data = read(file, target, "na", "-200");
         assertThat(data.rows()).isEqualTo(rows);
         assertThat(data.features()).hasSize(features);
+        assertThat(codes(notices(data)).contains("declared-gaps")).isEqualTo(file.startsWith("AirQuality"));
         assertThat(notices(data))
+                .filteredOn(notice -> notice.prominent() || !notice.code().equals("declared-gaps"))
                 .extracting(notice -> notice.message().replaceFirst("\\. To use.*", ""))
                 .isEqualTo(leftOut == null ? List.of() : List.of("Left out " + leftOut));
     }
@@ -52,8 +54,10 @@ class PublicTablesTest {
         assertThat(data.rows()).isEqualTo(10_000);
         assertThat(data.features()).extracting(Feature::name).contains("Depressed=None", "AgeDecade=20-29");
         assertThat(data.features().stream().map(Feature::column).distinct()).hasSize(70);
-        assertThat(codes(notices(data))).containsExactly("columns-left-out", "duplicate-rows");
-        assertThat(notices(data).get(1).message()).contains("--group \"ID\"");
+        assertThat(codes(notices(data)))
+                .containsExactly("columns-left-out", "ordered-levels", "likely-sentinel", "duplicate-rows");
+        assertThat(notices(data).get(2).message()).contains("0 in \"BPDia3\"");
+        assertThat(notices(data).get(3).message()).contains("--group \"ID\"");
     }
 
     @Test
@@ -61,6 +65,22 @@ class PublicTablesTest {
         List<Notice> notices = notices(read("AirQualityUCI.csv", "CO(GT)"));
         assertThat(codes(notices)).containsExactly("columns-left-out", "likely-sentinel");
         assertThat(notices.get(1).message()).contains("and 7 more", "--na -200.");
+    }
+
+    @Test
+    void theZerosOfCholesterolAreSuspect() {
+        assertThat(notices(read("heart_disease_uci.csv", "num")).get(1).message())
+                .contains("--na-in \"chol=0\"");
+    }
+
+    @Test
+    void theWellsReadWithoutAnyFlag() {
+        Dataset data = read("bangladesh_wells.csv", "As");
+        assertThat(data.rows()).isEqualTo(3534);
+        assertThat(data.lines().orElseThrow()[0]).isEqualTo(7);
+        assertThat(data.censoredResponse().orElseThrow().upperLimit(3533, 0)).isEqualTo(0.5);
+        assertThat(notices(data)).noneMatch(Notice::prominent).anyMatch(notice -> notice.message()
+                .matches(".*22053 cells.*\"As\" \\(1105\\).*"));
     }
 
     private static Dataset read(String file, String target, Object... settings) {

@@ -89,7 +89,7 @@ class WorkbookTest {
     @Test
     void badCellsAreNamed() {
 
-        assertRefused(() -> read(Workbooks.of("Data", PLAIN + row(4, " t='e'><v>#DIV/0!</v>", 1))), "row 4", "#DIV/0!");
+        assertRefused(() -> read(Workbooks.of("Data", PLAIN + row(4, "12 mg", 1))), "row 4", "12 mg");
     }
 
     @Test

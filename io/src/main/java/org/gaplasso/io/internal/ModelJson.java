@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.Map;
 import org.gaplasso.Model;
 import org.gaplasso.data.Feature;
+import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.internal.model.LinearModel;
 import org.gaplasso.spi.ImputerState;
+import org.gaplasso.spi.Options;
 
 /** Writes {@code model.json}, which {@link ModelReader} reads. */
 public final class ModelJson {
     static final String KIND = "gaplasso-model";
-    static final int FORMAT = 1;
+    /** The newest format. A model that 0.1.0 reads rightly is still written as format 1. */
+    static final int FORMAT = 2;
 
     /** JSON has no infinity and null stands for NaN, but this number overflows to infinity when it is read. */
     private static final BigDecimal OVERFLOWING = new BigDecimal("1e999");
@@ -28,7 +31,7 @@ public final class ModelJson {
         if (!(model instanceof LinearModel linear)) {
             throw new IllegalArgumentException("only a model that gaplasso fitted or read can be saved");
         }
-        Map<String, Object> json = object("kind", KIND, "format", FORMAT);
+        Map<String, Object> json = object("kind", KIND, "format", needsNewFormat(model) ? FORMAT : 1);
         json.put("target", model.target());
         json.put("intercept", model.intercept());
         json.put("coefficients", model.coefficients());
@@ -48,6 +51,13 @@ public final class ModelJson {
         JsonOutput.write(json, out);
     }
 
+    private static boolean needsNewFormat(Model model) {
+        Options data = DataSettings.of(model.configuration());
+        return model.features().stream().anyMatch(Feature::isOrdinal)
+                || DataSettings.SINCE_FORMAT_2.stream()
+                        .anyMatch(option -> data.find(option).isPresent());
+    }
+
     /** Gathers each run of indicators under its column, so that the levels are listed once. */
     private static List<Map<String, Object>> columns(List<Feature> features) {
         List<Map<String, Object>> columns = new ArrayList<>();
@@ -55,7 +65,7 @@ public final class ModelJson {
         for (int j = 0; j < features.size(); j++) {
             Feature feature = features.get(j);
             if (feature.level().isEmpty()) {
-                columns.add(object("name", feature.column()));
+                columns.add(number(feature));
                 continue;
             }
             if (j == 0 || !shareColumn(features.get(j - 1), feature)) {
@@ -65,6 +75,20 @@ public final class ModelJson {
             indicators.add(feature.level().get());
         }
         return columns;
+    }
+
+    private static Map<String, Object> number(Feature feature) {
+        Map<String, Object> json = object("name", feature.column());
+        if (feature.isOrdinal()) {
+            json.put("ordered_levels", feature.levels());
+        }
+        feature.range().ifPresent(range -> {
+            json.put("range", new double[] {range.low(), range.high()});
+            if (!range.unit().isEmpty()) {
+                json.put("unit", range.unit());
+            }
+        });
+        return json;
     }
 
     private static boolean shareColumn(Feature one, Feature other) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.gaplasso.Configuration;
 import org.gaplasso.Model;
@@ -86,7 +87,7 @@ public final class ModelReader {
     }
 
     private Model assemble(Configuration configuration, Named<Imputer> imputer) {
-        require(json.has("format", ModelJson.FORMAT), "format", "a version of the format");
+        require(json.has("format", 1) || json.has("format", ModelJson.FORMAT), "format", "a version of the format");
         require(json.object("configuration").keys().contains("imputer"), "configuration", "one with an imputer");
         List<Feature> features = features();
         int[] usable = usable(features.size());
@@ -131,11 +132,27 @@ public final class ModelReader {
                     features.add(Feature.indicator(column.text("name"), level, levels));
                 }
             } else {
-                features.add(Feature.numeric(column.text("name")));
+                features.add(number(column));
             }
         }
         require(features.stream().map(Feature::name).distinct().count() == features.size(), "columns", "distinct");
         return List.copyOf(features);
+    }
+
+    private static Feature number(JsonObject column) {
+        String name = column.text("name");
+        if (column.keys().contains("ordered_levels")) {
+            List<String> levels = column.list("ordered_levels", String.class);
+            require(levels.size() > 1 && Set.copyOf(levels).size() == levels.size(), "ordered_levels", "distinct");
+            return Feature.ordinal(name, levels);
+        }
+        if (!column.keys().contains("range")) {
+            return Feature.numeric(name);
+        }
+        double[] ends = column.numbers("range");
+        require(ends.length == 2 && ends[0] <= ends[1], "range", "a low and a high number");
+        String unit = column.keys().contains("unit") ? column.text("unit") : "";
+        return Feature.numeric(name).withRange(new Feature.Range(ends[0], ends[1], unit));
     }
 
     private int[] usable(int features) {

@@ -40,7 +40,7 @@ record SourceColumn(String name, boolean numeric, int[] features, long[] mask, i
             }
         }
         long[] mask = Arrays.copyOf(observed.toLongArray(), values.rows() / Long.SIZE + 1);
-        return new SourceColumn(first.column(), first.level().isEmpty(), members, mask, observed.cardinality());
+        return new SourceColumn(first.column(), first.levels().isEmpty(), members, mask, observed.cardinality());
     }
 
     boolean isObserved(int row) {

@@ -17,6 +17,7 @@ final class DecoratedNumber {
     private int to;
     private boolean signed;
     private boolean negative;
+    private boolean dash;
     private char unit;
 
     DecoratedNumber(int longest) {
@@ -49,6 +50,12 @@ final class DecoratedNumber {
         to = end;
         length = 0;
         stripAffixes();
+        if (from == to && dash && unit != NumberScanner.NO_UNIT && unit != NumberScanner.PERCENT) {
+            // Accountants write zero as a currency sign and a dash.
+            negative = false;
+            rewritten[length++] = '0';
+            return Shape.PLAIN;
+        }
         int mantissaEnd = from;
         while (mantissaEnd < to && text[mantissaEnd] != 'e' && text[mantissaEnd] != 'E') {
             mantissaEnd++;
@@ -66,29 +73,34 @@ final class DecoratedNumber {
         return unit;
     }
 
+    /** A sign, a unit and brackets may come in any order, each of them once. */
     private void stripAffixes() {
         unit = NumberScanner.NO_UNIT;
-        // Accountants put a negative amount in brackets.
-        negative = to - from > 2 && text[from] == '(' && text[to - 1] == ')';
-        signed = negative;
-        if (negative) {
-            from++;
-            to--;
-        }
-        if (takeUnit(text[to - 1])) {
-            do {
+        signed = false;
+        negative = false;
+        dash = false;
+        while (from < to) {
+            if (!signed && to - from > 2 && text[from] == '(' && text[to - 1] == ')') {
+                // Accountants put a negative amount in brackets.
+                signed = true;
+                negative = true;
+                from++;
                 to--;
-            } while (from < to && SPACES.indexOf(text[to - 1]) >= 0);
-        }
-        while (from < to && !isDigit(text[from]) && takePrefix(text[from])) {
-            from++;
+            } else if (!isDigit(text[to - 1]) && text[to - 1] != '+' && takeAffix(text[to - 1])) {
+                to--;
+            } else if (!isDigit(text[from]) && takeAffix(text[from])) {
+                from++;
+            } else {
+                return;
+            }
         }
     }
 
-    private boolean takePrefix(char c) {
+    private boolean takeAffix(char c) {
         if (!signed && (c == '+' || MINUS_SIGNS.indexOf(c) >= 0)) {
             signed = true;
             negative = c != '+';
+            dash = negative;
             return true;
         }
         return unit == NumberScanner.NO_UNIT ? takeUnit(c) : SPACES.indexOf(c) >= 0;

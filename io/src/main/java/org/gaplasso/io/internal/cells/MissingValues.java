@@ -1,55 +1,58 @@
 package org.gaplasso.io.internal.cells;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.cells.NumberScanner.Shape;
-import org.gaplasso.spi.Options;
 
-/** The spellings and values that mean a gap. Letter case does not matter. */
+/** The spellings and values that mean a gap in a column. Letter case does not matter. */
 public final class MissingValues {
+    /** Stands for no declared token. */
+    public static final int NONE = -1;
+
     private static final List<String> USUAL =
             List.of("NA", "?", "NaN", ".", "N/A", "null", "#N/A", "<NA>", "n.a.", "\\N", "-nan", "#NULL!");
 
-    private final String[] spellings;
+    private final String[] tokens;
     private final double[] values;
     private final boolean usual;
 
-    public MissingValues(Options settings) {
-        List<String> declared = new ArrayList<>();
-        settings.find(DataSettings.NA).orElse(List.of()).forEach(token -> declared.add(token.strip()));
-        usual = settings.find(DataSettings.USUAL_NA).orElse(true);
-        spellings = declared.toArray(String[]::new);
+    /** Takes the tokens that the user declared, and whether the usual spellings count too. */
+    public MissingValues(List<String> declared, boolean usual) {
+        this.usual = usual;
+        tokens = declared.stream().map(String::strip).toArray(String[]::new);
+        values = new double[tokens.length];
         NumberScanner scanner = new NumberScanner();
-        double[] found = new double[spellings.length];
-        int count = 0;
-        for (String token : spellings) {
-            if (scanner.scan(token) != Shape.NOT_A_NUMBER) {
-                found[count++] = scanner.value();
-            }
+        for (int k = 0; k < tokens.length; k++) {
+            values[k] = scanner.scan(tokens[k]) == Shape.NOT_A_NUMBER ? Double.NaN : scanner.value();
         }
-        values = Arrays.copyOf(found, count);
     }
 
-    /** Returns whether the cell is empty or spelled as the user declared. */
-    public boolean isDeclared(char[] text, int from, int to) {
-        for (String spelling : spellings) {
-            if (matches(spelling, text, from, to)) {
-                return true;
-            }
-        }
-        return from == to;
+    public List<String> tokens() {
+        return List.of(tokens);
     }
 
-    /** Returns whether a number has a value that the user declared, however either is spelled. */
-    public boolean isDeclared(double number) {
-        for (double value : values) {
-            if (number == value) {
-                return true;
+    /** Returns what one of the {@link #tokens} is worth; NaN if it is no number. */
+    public double value(int token) {
+        return values[token];
+    }
+
+    /** Returns which of the {@link #tokens} the cell is spelled like, or {@link #NONE}. */
+    public int token(char[] text, int from, int to) {
+        for (int k = 0; k < tokens.length; k++) {
+            if (matches(tokens[k], text, from, to)) {
+                return k;
             }
         }
-        return false;
+        return NONE;
+    }
+
+    /** Returns which of the {@link #tokens} has this value, however either is spelled, or {@link #NONE}. */
+    public int token(double number) {
+        for (int k = 0; k < values.length; k++) {
+            if (number == values[k]) {
+                return k;
+            }
+        }
+        return NONE;
     }
 
     /** Returns whether the cell is one of the usual spellings of a gap. Na is sodium. */
@@ -63,6 +66,21 @@ public final class MissingValues {
             }
         }
         return false;
+    }
+
+    /** Returns whether a program wrote the cell to say why there is no value: .a in Stata or SAS, or #DIV/0!. */
+    public boolean isReason(char[] text, int from, int to) {
+        if (!usual || to - from < 2) {
+            return false;
+        }
+        char last = text[to - 1];
+        if (text[from] == '.') {
+            return to - from == 2 && (last == '_' || (last <= 'z' && Character.isLetter(last)));
+        }
+        return text[from] == '#'
+                && to - from > 4
+                && Character.isUpperCase(text[from + 2])
+                && (last == '!' || last == '?');
     }
 
     private static boolean matches(String spelling, char[] text, int from, int to) {

@@ -3,12 +3,10 @@ package org.gaplasso.io.internal.cells;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a cell of text may stand for. */
 public final class Words {
-    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "sum", "mean", "average");
     private static final int LONGEST_DATE = 60;
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?";
     private static final String DAY = "[0-3]?\\d(st|nd|rd|th)?";
@@ -36,18 +34,27 @@ public final class Words {
         return INFINITY.matcher(text).matches();
     }
 
-    /** Returns whether the text labels a row that sums up the others. */
-    public static boolean isTotal(String text) {
-        return TOTALS.contains(text.toLowerCase(Locale.ROOT));
-    }
-
     /** Returns what a word for yes or no means; empty for any other word. */
     public static Optional<Boolean> truth(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "checked", "selected", "ja", "oui", "sí", "wahr", "vrai", "verdadero" -> Optional.of(true);
+            case "unchecked", "not selected", "nein", "non", "falsch", "faux", "falso" -> Optional.of(false);
+            default -> plainTruth(text);
+        };
+    }
+
+    /** Returns the {@link #truth} of yes, no, true, false and their first letters alone. */
+    public static Optional<Boolean> plainTruth(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "yes", "y", "true", "t" -> Optional.of(true);
             case "no", "n", "false", "f" -> Optional.of(false);
             default -> Optional.empty();
         };
+    }
+
+    /** Returns the {@link #truth} of a word, or of 1 or 0. */
+    public static Optional<Boolean> truthOrBit(String text) {
+        return text.equals("1") || text.equals("0") ? Optional.of(text.equals("1")) : truth(text);
     }
 
     /** Returns a name or a level on one line, and with each accented letter in one piece as most programs write it. */

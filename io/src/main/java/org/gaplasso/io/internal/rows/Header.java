@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.Suggestions;
@@ -14,17 +15,30 @@ import org.gaplasso.io.internal.cells.Words;
 
 /** The names of a table's columns, and the way from a name that the user gives to its column. */
 public final class Header {
-    private static final int SEVERAL = -1;
+    static final int SEVERAL = -1;
+
+    /** A column and what the user said about it. */
+    public record Assignment(int column, String value) {}
 
     private final String file;
     private final List<String> written;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> loose = new HashMap<>();
+    private final Map<String, Integer> aliases = new HashMap<>();
     private final int linesBeforeData;
 
-    /** Takes the names as {@code written}, empty for an unnamed column, at {@code place} in {@code file}. */
-    Header(String file, String place, List<String> written, int linesBeforeData) {
+    /**
+     * Takes the names as {@code written}, empty for an unnamed column, at {@code place} in {@code file}.
+     *
+     * @param aliases other names for columns; {@link #SEVERAL} for one that fits more than one
+     */
+    Header(String file, String place, List<String> written, Map<String, Integer> aliases, int linesBeforeData) {
+        aliases.forEach((alias, column) -> {
+            if (column != SEVERAL) {
+                this.aliases.put(Words.loose(alias), column);
+            }
+        });
         this.file = file;
         this.written = written;
         this.linesBeforeData = linesBeforeData;
@@ -71,6 +85,9 @@ public final class Header {
         if (column == null) {
             column = looseNames().get(Words.loose(name));
         }
+        if (column == null) {
+            column = aliases.get(Words.loose(name));
+        }
         if (column != null && column == SEVERAL) {
             throw new InputException(file + " has several columns that differ from " + quote(name)
                     + " only in letter case. Spell the name exactly.");
@@ -89,7 +106,26 @@ public final class Header {
         return find(name).orElseThrow(() -> new InputException(unknown(name, flag)));
     }
 
-    /** Returns the number of lines with content down to the header. */
+    /** Splits COL=VALUE at the first equals sign that follows a column's name. */
+    public Optional<Assignment> assignment(String item) {
+        for (int sign = item.indexOf('='); sign >= 0; sign = item.indexOf('=', sign + 1)) {
+            OptionalInt column = find(item.substring(0, sign));
+            if (column.isPresent()) {
+                return Optional.of(new Assignment(column.getAsInt(), item.substring(sign + 1)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the message for an item of {@code flag} that is no {@link #assignment}, and should look like {@code form}. */
+    public String unassigned(String item, String flag, String form) {
+        int sign = item.indexOf('=');
+        return sign > 0
+                ? unknown(item.substring(0, sign), flag)
+                : quote(item) + " will not do for " + flag + ". Write " + form + ", and repeat the flag for more.";
+    }
+
+    /** Returns the number of lines with content above the data. */
     int linesBeforeData() {
         return linesBeforeData;
     }

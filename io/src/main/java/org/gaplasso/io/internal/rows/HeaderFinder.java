@@ -93,6 +93,12 @@ final class HeaderFinder {
         return 2 * numbers >= row.filledCells() && !isNumbering(row);
     }
 
+    /** Returns whether a row that is too empty to be taken for the header still has the width and the words of one. */
+    boolean mayBeSparseHeader(int position) {
+        Row row = rows.get(position);
+        return row.filledCells() > 1 && isAllWords(row) && fits(row, usualSize(position));
+    }
+
     private boolean recursBelow(int position, int cell) {
         String text = rows.get(position).text(cell);
         return rows.subList(position + 1, rows.size()).stream()

@@ -6,12 +6,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.SafeText;
-import org.gaplasso.io.internal.cells.Words;
 import org.gaplasso.spi.Options;
 import org.gaplasso.spi.TableReader;
 import org.jspecify.annotations.Nullable;
@@ -24,53 +23,47 @@ public final class Records implements Closeable {
 
     private final String name;
     private final RowReader reader;
+    private final SkipList skipList;
     private final Deque<Row> sampled = new ArrayDeque<>();
-    private final List<Notice> notices = new ArrayList<>();
     private final Header header;
-    private final int usualSize;
+    /** Null for a file that declares its columns, about whose layout nothing is guessed. */
+    private final @Nullable Heading heading;
+
+    private final @Nullable Footer footer;
+    private final List<Row> headingRows;
+    private final Lines repeatedHeadings = new Lines();
+    private long lastLine = Long.MAX_VALUE;
     private long rows;
-    private long totalLine;
     private int emptyRowsPassed;
 
     private Records(RowReader reader, String name, Options settings) throws IOException {
         this.name = name;
         this.reader = reader;
-        Optional<Integer> declared = settings.find(DataSettings.HEADER_ROW);
-        List<Row> sample = sample(declared.orElse(0));
-        HeaderFinder finder = new HeaderFinder(sample, new CellReader(settings), reader.hasFixedWidth());
-        int position = declared.isPresent() ? 0 : finder.position();
-        Row first = sample.get(position);
-        boolean headless = declared.orElse(1) == 0;
-        if (declared.isEmpty()) {
-            checkGuess(finder, sample, position);
+        skipList = new SkipList(settings);
+        if (describesItself()) {
+            List<String> names =
+                    reader.columns().stream().map(TableReader.Column::name).toList();
+            header = new Header(name, name, names, Map.of(), 0);
+            heading = null;
+            footer = null;
+            headingRows = List.of();
+            return;
         }
-        List<String> names = names(first, sample.subList(position, sample.size()), headless);
-        if (!headless && finder.lacksFieldForRowNames(position)) {
-            names.add(0, "");
-            notices.add(Notice.info(
-                    "row-names", "The header is one field short, so each row's first field was taken as its name."));
-        }
-        header = new Header(name, first.place(), names, headless ? 0 : position + 1);
-        usualSize = usualSize(finder.usualSize(headless ? position : position + 1), names);
-        long firstLine = headless ? first.line() : first.line() + 1;
-        sampled.removeIf(row -> row.line() < firstLine);
-    }
-
-    /** Takes the names from a file that declares its columns. Nothing about its layout is guessed. */
-    private Records(RowReader reader, String name) {
-        this.name = name;
-        this.reader = reader;
-        List<String> names =
-                reader.columns().stream().map(TableReader.Column::name).toList();
-        header = new Header(name, name, names, 0);
-        usualSize = names.size();
+        boolean guessing = skipList.allowsGuessing();
+        List<Row> sample = sample(settings.find(DataSettings.HEADER_ROW).orElse(0));
+        Heading found = new Heading(name, sample, settings, reader.hasFixedWidth(), guessing);
+        heading = found;
+        header = found.header();
+        footer = guessing && header.width() > 1 ? new Footer(found.habits(), this::hasRightSize) : null;
+        headingRows = guessing ? found.unmistakableRows() : List.of();
+        sampled.removeIf(row -> row.line() <= found.lastLine());
     }
 
     /** Opens a file in whichever format it has. */
     public static Records open(Source source, String name, Options settings) throws IOException {
         RowReader reader = Formats.open(source, name, settings);
         try {
-            return reader.columns().isEmpty() ? new Records(reader, name, settings) : new Records(reader, name);
+            return new Records(reader, name, settings);
         } catch (IOException | RuntimeException e) {
             reader.close();
             throw e;
@@ -102,19 +95,46 @@ public final class Records implements Closeable {
     /** Returns the next row with any content, which is valid until the next call, or null at the end. */
     public @Nullable Row next() throws IOException {
         int blankLines = 0;
+        boolean cut = false;
         emptyRowsPassed = 0;
-        for (Row row = read(); row != null; row = read()) {
-            if (!row.isEmptyFrom(0)) {
+        for (Row row = readData(); row != null; row = readData()) {
+            if (row.line() > lastLine) {
+                cut = true;
+            } else if (!row.isEmptyFrom(0)) {
                 emptyRowsPassed += header.width() == 1 ? blankLines : 0;
-                totalLine = !describesItself() && startsWithTotal(row) ? row.line() : 0;
                 return checked(row);
             }
             blankLines += row.isBlankLine() ? 1 : 0;
             emptyRowsPassed += row.isBlankLine() ? 0 : 1;
         }
         // Spreadsheets pad a table with a run of empty rows; a single one is more likely a row that lacks everything.
-        emptyRowsPassed = emptyRowsPassed == 1 || describesItself() ? emptyRowsPassed : 0;
+        boolean padding = emptyRowsPassed > 1 || cut || !rowsBelow().isEmpty();
+        emptyRowsPassed = padding && !describesItself() ? 0 : emptyRowsPassed;
         return null;
+    }
+
+    /** Makes {@code line} the last of the data. */
+    public void endAfter(long line) {
+        lastLine = line;
+    }
+
+    public long lastLine() {
+        return lastLine;
+    }
+
+    /** Returns the rows of units or descriptions that stand between the header and the data. */
+    public List<Row> rowsAbove() {
+        return heading == null ? List.of() : heading.labelRows();
+    }
+
+    /** Returns the notes and summaries below the data, once its last row has been read. */
+    public List<Row> rowsBelow() {
+        return footer == null ? List.of() : footer.rows();
+    }
+
+    /** Returns whether rows may be left out for looking like no data. */
+    public boolean guessesLayout() {
+        return heading != null && skipList.allowsGuessing();
     }
 
     /** Returns how many rows with only empty cells the last {@link #next} passed. A blank line is no such row. */
@@ -127,16 +147,16 @@ public final class Records implements Closeable {
         return new Row(name);
     }
 
-    /** Returns what the user should know about the layout and the rows read so far. */
+    /** Returns what the user should know about the layout, once the last row has been read. */
     public List<Notice> notices() {
         List<Notice> all = new ArrayList<>(reader.notices());
-        all.addAll(notices);
-        if (totalLine > 0) {
-            all.add(Notice.warning(
-                    "total-row",
-                    "The last row, on line " + totalLine + ", is labelled as a total or a mean but was read as data."
-                            + " Remove it if it sums up the others."));
+        all.addAll(heading == null ? List.of() : heading.notices());
+        all.addAll(skipList.notices());
+        if (repeatedHeadings.count() > 0) {
+            all.add(Notice.info(
+                    "repeated-header", "Skipped the header where it is repeated, on " + repeatedHeadings + "."));
         }
+        all.addAll(footer == null ? List.of() : footer.notices());
         return all;
     }
 
@@ -145,8 +165,48 @@ public final class Records implements Closeable {
         reader.close();
     }
 
+    /** Returns the next row above the footer. */
+    private @Nullable Row readData() throws IOException {
+        if (footer == null) {
+            return read();
+        }
+        Row row = footer.released();
+        while (row == null) {
+            row = read();
+            if (row == null) {
+                footer.end();
+                return footer.released();
+            }
+            row = footer.holds(row) ? footer.released() : row;
+        }
+        return row;
+    }
+
     private @Nullable Row read() throws IOException {
-        return sampled.isEmpty() ? reader.next() : sampled.poll();
+        while (true) {
+            Row row = sampled.isEmpty() ? readUnskipped() : sampled.poll();
+            if (row == null || !repeatsHeading(row)) {
+                return row;
+            }
+            repeatedHeadings.add(row.line());
+        }
+    }
+
+    private boolean repeatsHeading(Row row) {
+        for (int k = 0; k < headingRows.size(); k++) {
+            if (row.hasCellsOf(headingRows.get(k))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private @Nullable Row readUnskipped() throws IOException {
+        Row row = reader.next();
+        while (row != null && skipList.skips(row)) {
+            row = reader.next();
+        }
+        return row;
     }
 
     /** Reads ahead, and returns the rows that have content. */
@@ -155,7 +215,7 @@ public final class Records implements Closeable {
         long cells = 0;
         while (filled.size() < (cells < SAMPLE_CELLS ? SAMPLE_ROWS : FEWEST_SAMPLE_ROWS)
                 && sampled.size() < SAMPLE_CELLS) {
-            Row row = reader.next();
+            Row row = readUnskipped();
             if (row == null) {
                 break;
             }
@@ -176,42 +236,10 @@ public final class Records implements Closeable {
         return filled;
     }
 
-    private void checkGuess(HeaderFinder finder, List<Row> sample, int position) {
-        Row guess = sample.get(position);
-        if (finder.looksLikeData(position)) {
-            throw new InputException(guess.place() + " holds numbers where the column names should be. If the table"
-                    + " has no header, give --header-row 0 and its columns are named column1, column2 and so on. If"
-                    + " these are the names, give --header-row " + guess.line() + ".");
-        }
-        if (position > 0) {
-            notices.add(Notice.info(
-                    "title-rows",
-                    "Took the column names from line " + guess.line() + " and skipped what stands above it."
-                            + " To choose another line, give --header-row."));
-        }
-    }
-
-    private List<String> names(Row first, List<Row> rest, boolean headless) {
-        int width = first.size();
-        if (!reader.hasFixedWidth()) {
-            width = rest.stream().mapToInt(Row::size).max().orElse(width);
-        }
-        List<String> names = new ArrayList<>();
-        for (int column = 0; column < width; column++) {
-            names.add(headless ? Header.standIn(column) : first.text(column));
-        }
-        return names;
-    }
-
-    /** The rows may differ from the header in size if they all do so alike, and no named column is cut off. */
-    private static int usualSize(int commonest, List<String> names) {
-        boolean cutsOffNames = commonest < names.size()
-                && !String.join("", names.subList(commonest, names.size())).isEmpty();
-        return cutsOffNames ? names.size() : commonest;
-    }
-
-    private static boolean startsWithTotal(Row row) {
-        return !row.isEmpty(0) && Character.isLetter(row.chars()[row.start(0)]) && Words.isTotal(row.text(0));
+    private boolean hasRightSize(Row row) {
+        return row.size() == header.width()
+                || !reader.hasFixedWidth()
+                || (heading != null && row.size() == heading.usualSize());
     }
 
     private Row checked(Row row) {
@@ -219,8 +247,7 @@ public final class Records implements Closeable {
             throw Limits.exceeded(name, Limits.ROWS, "rows", "Use a sample of them.");
         }
         int width = header.width();
-        boolean rightSize = row.size() == width || row.size() == usualSize || !reader.hasFixedWidth();
-        if (rightSize && row.isEmptyFrom(width)) {
+        if (hasRightSize(row) && row.isEmptyFrom(width)) {
             return row;
         }
         if (!reader.hasFixedWidth()) {
@@ -229,7 +256,7 @@ public final class Records implements Closeable {
         }
         String mend = row.size() > width
                 ? "Put a cell that contains " + SafeText.quote(String.valueOf(delimiter())) + " in quotation marks"
-                : "Complete the row, or remove it if it is a note";
+                : "Complete the row, or if it is a note, give --skip-rows " + row.line();
         throw new InputException(row.place() + ": the row has " + row.size() + (row.size() == 1 ? " field" : " fields")
                 + ", but the header has " + width + ". " + mend + ". If the layout was misjudged, give --delimiter or"
                 + " --header-row.");

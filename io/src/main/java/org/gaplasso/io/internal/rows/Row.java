@@ -73,7 +73,15 @@ public final class Row {
         return size <= 1 && isEmpty(0) && form(0) == Form.BARE;
     }
 
-    int size() {
+    /** Returns whether the cells are those of {@code other}, empty ones at the end aside. */
+    boolean hasCellsOf(Row other) {
+        int length = bounds[size];
+        int common = Math.min(size, other.size);
+        return Arrays.equals(chars, 0, length, other.chars, 0, other.bounds[other.size])
+                && Arrays.equals(bounds, 0, common, other.bounds, 0, common);
+    }
+
+    public int size() {
         return size;
     }
 

@@ -3,44 +3,39 @@ package org.gaplasso.io.internal.table;
 import static org.gaplasso.io.internal.SafeText.quote;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
-import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.Table.Kind;
 import org.gaplasso.io.internal.CsvOutput;
-import org.gaplasso.io.internal.cells.MissingValues;
 import org.gaplasso.io.internal.cells.Words;
 import org.gaplasso.io.internal.rows.Header;
 import org.gaplasso.spi.Options;
 
-/** Settles what each column is, once all of its cells have been seen. */
+/** Settles whether each column holds numbers or text, once all of its cells have been seen. */
 final class ColumnTyper {
-    private static final int DEFAULT_MAX_LEVELS = 50;
     /** Up to this many different values may be levels against appearances, as in 0, 1, 2, "3+". */
-    private static final int FEW_VALUES = 10;
+    static final int FEW_VALUES = 10;
     /** More different texts than this are no slips of the pen. */
     private static final int STRAY_TEXTS = 20;
 
     private final Header header;
     private final Roles roles;
     private final DecimalMarks marks;
-    private final MissingValues missing;
+    private final TextTyper textTyper;
     private final int rows;
-    private final int maxLevels;
     private final List<String> mixed = new ArrayList<>();
+    private final List<String> padded = new ArrayList<>();
     private final List<String> percentages = new ArrayList<>();
 
     ColumnTyper(Header header, Roles roles, DecimalMarks marks, Options settings, int rows) {
         this.header = header;
         this.roles = roles;
         this.marks = marks;
-        this.missing = new MissingValues(settings);
+        this.textTyper = new TextTyper(header, roles, settings, rows);
         this.rows = rows;
-        this.maxLevels = settings.find(DataSettings.MAX_LEVELS).orElse(DEFAULT_MAX_LEVELS);
     }
 
     /**
@@ -48,17 +43,14 @@ final class ColumnTyper {
      *
      * @throws InputException if it is a number column with stray cells, or its numbers are in doubt
      */
-    TypedColumn type(int position, NumberCells numbers, TextCells texts) {
-        Kind role = roles.of(position);
+    TypedColumn type(ColumnCells cells) {
+        Kind role = roles.of(cells.position);
         if (role == Kind.GROUP) {
-            String detail = "groups: rows with one value stay in one fold";
-            return new TypedColumn(position, numbers.name(), role, detail, null, Levels.of(texts, rows));
+            return textTyper.groups(cells);
         }
-        TypedColumn column = texts.count() == 0 ? asNumbers(position, numbers) : withText(position, numbers, texts);
-        if (role == null) {
-            return column;
-        }
-        return column.as(role, role == Kind.TARGET ? "the response" : "the rows' weights");
+        boolean numbers = cells.texts.count() == 0 && (cells.limitTexts.count() == 0 || isCensored(cells));
+        TypedColumn column = numbers ? asNumbers(cells) : withText(cells);
+        return role == null ? column : column.as(role, Roles.describe(role));
     }
 
     List<Notice> notices() {
@@ -69,6 +61,15 @@ final class ColumnTyper {
                     "Numbers and text are mixed in " + Phrases.some(mixed) + ". If a column holds amounts, correct the"
                             + " text or declare it missing with --na."));
         }
+        if (!padded.isEmpty()) {
+            notices.add(Notice.warning(
+                    "padded-codes",
+                    "The numbers in " + Phrases.someQuoted(padded)
+                            + " have leading zeros, as codes do, but are too many"
+                            + " for levels and were read as amounts. If they are codes, give "
+                            + Phrases.flag("drop", padded)
+                            + "; if not, " + Phrases.flag("keep", padded) + "."));
+        }
         if (!percentages.isEmpty()) {
             notices.add(Notice.info(
                     "percentages",
@@ -77,108 +78,114 @@ final class ColumnTyper {
         return notices;
     }
 
-    private TypedColumn asNumbers(int position, NumberCells cells) {
-        Optional<String> problem = cells.unitProblem();
-        if (problem.isPresent()) {
-            throw new InputException(problem.get());
+    /** Bounds are censored cells, unless they are the open ends of a few classes, as in 0, 1, 2, "&gt;2". */
+    private boolean isCensored(ColumnCells cells) {
+        return cells.measured() > 0 && (roles.of(cells.position) != null || !areClasses(cells));
+    }
+
+    private boolean areClasses(ColumnCells cells) {
+        double[] values = fewValues(cells);
+        boolean whole = true;
+        for (double value : values) {
+            whole &= value == Math.rint(value);
         }
-        boolean comma = marks.isComma(cells);
-        double[] values = cells.take(rows, comma, missing);
-        String detail = cells.count() == 0 ? "empty" : comma ? "numbers with a decimal comma" : "numbers";
-        if (cells.isInPercent()) {
+        return whole
+                && values.length <= FEW_VALUES
+                && cells.measured() >= 3 * values.length
+                && recur(cells.limitTexts.count() + cells.texts.count(), cells);
+    }
+
+    private TypedColumn asNumbers(ColumnCells cells) {
+        cells.numbers.requireOneUnit();
+        boolean comma = marks.isComma(cells.numbers);
+        Amounts amounts = cells.amounts(rows, comma);
+        String detail = cells.isEmpty() ? "empty" : comma ? "numbers with a decimal comma" : "numbers";
+        if (cells.numbers.isInPercent()) {
             percentages.add(quote(cells.name()));
             detail = "percentages, read as fractions";
         }
-        TypedColumn column = new TypedColumn(position, cells.name(), Kind.NUMBER, detail, values, null);
-        Optional<Kind> label =
-                roles.isWanted(position) ? Optional.empty() : Identifiers.recognise(header.written(position), values);
-        return label.isEmpty() ? column : column.as(label.get(), detail(label.get()));
+        if (cells.limitTexts.count() > 0) {
+            detail += "; " + cells.limitTexts.count() + " censored, such as "
+                    + cells.limitTexts.examples().get(0).quoted();
+        }
+        TypedColumn column = TypedColumn.of(cells.position, cells.name(), Kind.NUMBER, detail)
+                .with(amounts);
+        if (roles.isWanted(cells.position) || roles.of(cells.position) != null) {
+            return column;
+        }
+        Optional<Kind> label = Identifiers.recognise(header.written(cells.position), amounts.values());
+        if (label.isEmpty()) {
+            TypedColumn typed = amounts.isPadded() ? textTyper.codes(column, amounts) : column;
+            if (amounts.isPadded() && typed.kind() == Kind.NUMBER) {
+                padded.add(cells.name());
+            }
+            return typed;
+        }
+        TypedColumn leftOut = column.as(label.get(), TextTyper.detail(label.get()));
+        return label.get() == Kind.IDENTIFIER
+                ? Subjects.among(amounts.values()).map(leftOut::withSubjects).orElse(leftOut)
+                : leftOut;
     }
 
-    private TypedColumn withText(int position, NumberCells numbers, TextCells texts) {
-        boolean infinite =
-                !roles.holdsLabels(position) && texts.texts().stream().allMatch(Words::isInfinity);
-        if (numbers.count() == 0 && !infinite) {
-            return asText(position, texts, true);
+    private TypedColumn withText(ColumnCells cells) {
+        int position = cells.position;
+        TextCells texts = cells.texts;
+        int measured = cells.measured();
+        boolean infinite = !roles.holdsLabels(position)
+                && texts.count() > 0
+                && texts.texts().stream().allMatch(Words::isInfinity);
+        if (measured == 0 && !infinite) {
+            texts.addAll(cells.limitTexts, rows);
+            return textTyper.type(cells, true);
         }
-        double[] values = numbers.take(rows, false, missing);
-        boolean fewNumbers = hasFewDistinct(values);
-        boolean mostlyText = texts.count() > numbers.count();
-        boolean recurring = texts.count() >= Math.max(5, (numbers.count() + texts.count()) / 20);
-        boolean variedText = texts.texts().size() > STRAY_TEXTS && 4L * texts.count() >= numbers.count();
+        double[] few = fewValues(cells);
+        boolean fewNumbers = few.length <= FEW_VALUES;
+        boolean yesOrNo = isYesOrNo(few, texts) && cells.limitTexts.count() == 0;
+        int worded = texts.count() + (areClasses(cells) ? cells.limitTexts.count() : 0);
+        boolean mostlyText = worded > measured + (cells.limitTexts.count() + texts.count() - worded);
+        boolean variedText = texts.texts().size() > STRAY_TEXTS && 4L * texts.count() >= measured;
         boolean identifier = Identifiers.isNamedAsOne(header.written(position));
-        boolean text = (fewNumbers && (mostlyText || recurring)) || variedText || identifier;
-        if (infinite || !text || (roles.of(position) != null && !mostlyText)) {
-            throw new InputException(StrayCells.problem(numbers, texts, roles.of(position) == null));
+        boolean text = (fewNumbers && (mostlyText || recur(worded, cells))) || variedText || identifier;
+        if (!yesOrNo && (infinite || !text || (roles.of(position) != null && !mostlyText))) {
+            throw new InputException(StrayCells.problem(cells, roles.of(position) == null));
         }
-        Cell example = texts.examples().get(0);
-        for (int i = 0; i < rows && !texts.isOverLimit(); i++) {
+        Cell example = (texts.count() > 0 ? texts : cells.limitTexts).examples().get(0);
+        texts.addAll(cells.limitTexts, rows);
+        double[] values = cells.amounts(rows, false).values();
+        for (int i = 0; i < rows; i++) {
             if (!Double.isNaN(values[i])) {
                 texts.add(i, CsvOutput.digits(values[i]));
             }
         }
-        TypedColumn column = asText(position, texts, fewNumbers || roles.isWanted(position));
-        if (!identifier && !roles.isWanted(position) && !(fewNumbers && mostlyText)) {
+        TypedColumn column = textTyper.type(cells, fewNumbers || roles.isWanted(position));
+        if (!yesOrNo && !identifier && !roles.isWanted(position) && !(fewNumbers && mostlyText)) {
             String fate = column.isFeature() ? "read as levels" : "left out";
-            mixed.add(quote(numbers.name()) + " (" + example.withLine() + "; " + fate + ")");
+            mixed.add(quote(cells.name()) + " (" + example.withLine() + "; " + fate + ")");
         }
         return column;
     }
 
-    private TypedColumn asText(int position, TextCells texts, boolean mayBeLevels) {
-        String name = header.name(position);
-        int distinct = texts.texts().size();
-        if (roles.isWanted(position) && texts.isOverLimit() && roles.of(position) == null) {
-            throw new InputException("The column " + quote(name) + " has over " + DataSettings.MOST_LEVELS
-                    + " different values, too many for indicators. Turn it into numbers or fewer levels, or remove it"
-                    + " from --keep and --categorical.");
-        }
-        Kind kind = roles.isWanted(position) && !texts.isOverLimit()
-                ? Kind.CATEGORY
-                : kindOfText(position, texts, mayBeLevels);
-        if (kind != Kind.CATEGORY) {
-            String many = (texts.isOverLimit() ? "over " + DataSettings.MOST_LEVELS : distinct) + " different texts";
-            return new TypedColumn(position, name, kind, kind == Kind.TEXT ? many : detail(kind), null, null);
-        }
-        Levels levels = Levels.of(texts, rows);
-        String detail = Phrases.count(levels.names().size(), "level") + ": " + Phrases.someQuoted(levels.names());
-        return new TypedColumn(position, name, kind, detail, null, levels);
+    /** Returns whether so many cells of text are too common to be slips. */
+    private static boolean recur(int worded, ColumnCells cells) {
+        return worded >= Math.max(5, (cells.measured() + worded) / 20);
     }
 
-    private Kind kindOfText(int position, TextCells texts, boolean mayBeLevels) {
-        int distinct = texts.texts().size();
-        List<String> sample = texts.texts().subList(0, Math.min(distinct, 100));
-        if (4 * sample.stream().filter(Words::isDateOrTime).count() >= 3L * sample.size()) {
-            return Kind.DATE;
+    private static boolean isYesOrNo(double[] numbers, TextCells texts) {
+        List<String> all = new ArrayList<>(texts.texts());
+        for (double number : numbers) {
+            all.add(CsvOutput.digits(number));
         }
-        if (sample.stream().allMatch(text -> Words.truth(text).isPresent())) {
-            return Kind.CATEGORY;
-        }
-        boolean namedAsIdentifier = Identifiers.isNamedAsOne(header.written(position));
-        if ((distinct > 2 && !texts.hasRepeats()) || (distinct > FEW_VALUES && namedAsIdentifier)) {
-            boolean sentences = sample.stream().allMatch(text -> text.length() > 40);
-            return sentences ? Kind.TEXT : Kind.IDENTIFIER;
-        }
-        // A level that only one or two rows have says next to nothing.
-        boolean few = distinct <= Math.min(maxLevels, Math.max(5, texts.count() / 2));
-        return few && mayBeLevels ? Kind.CATEGORY : Kind.TEXT;
+        return texts.count() > 0 && Spellings.asYesAndNo(all).isPresent();
     }
 
-    private static String detail(Kind leftOut) {
-        return switch (leftOut) {
-            case ROW_NUMBER -> "row numbers";
-            case DATE -> "dates or times";
-            default -> "identifiers";
-        };
-    }
-
-    private static boolean hasFewDistinct(double[] values) {
-        Set<Double> seen = new HashSet<>();
-        for (int i = 0; i < values.length && seen.size() <= FEW_VALUES; i++) {
-            if (!Double.isNaN(values[i])) {
-                seen.add(values[i]);
-            }
-        }
-        return seen.size() <= FEW_VALUES;
+    /** Returns the different numbers that were measured; one more than {@link #FEW_VALUES} if there are more. */
+    private double[] fewValues(ColumnCells cells) {
+        return IntStream.range(0, rows)
+                .filter(i -> !cells.limits.has(i))
+                .mapToDouble(cells.numbers::peek)
+                .filter(value -> !Double.isNaN(value))
+                .distinct()
+                .limit(FEW_VALUES + 1)
+                .toArray();
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.gaplasso.data.Notice;
+import org.gaplasso.internal.config.Flags;
 import org.gaplasso.io.Table.Kind;
-import org.gaplasso.io.internal.SafeText;
 
 /** Finds rows that repeat another in every column used, where the columns vary too much for that to be chance. */
 final class DuplicateRows {
@@ -28,10 +28,9 @@ final class DuplicateRows {
             return Optional.empty();
         }
         String group = columns.stream()
-                .filter(column -> column.kind() == Kind.IDENTIFIER
-                        && (column.numbers() == null || Identifiers.distinct(column.numbers()) < rows))
+                .filter(column -> column.kind() == Kind.IDENTIFIER && column.subjects() != null)
                 .findFirst()
-                .map(column -> "--group " + SafeText.quote(column.name()))
+                .map(column -> Flags.of("group", column.name()))
                 .orElse("--group");
         return Optional.of(Notice.warning(
                 "duplicate-rows",

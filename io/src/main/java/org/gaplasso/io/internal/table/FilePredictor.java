@@ -15,6 +15,7 @@ import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.rows.Header;
 import org.gaplasso.io.internal.rows.Records;
 import org.gaplasso.io.internal.rows.Row;
+import org.gaplasso.spi.Option;
 import org.gaplasso.spi.Options;
 
 /** Writes a prediction for each row of a file, holding only one block of rows at a time. */
@@ -27,6 +28,7 @@ public final class FilePredictor {
     private final Records records;
     private final int blockRows;
     private final ModelInputs inputs;
+    private final Exposures exposures;
     private final List<Integer> carried;
     private final List<List<String>> carriedCells = new ArrayList<>();
     private final CsvOutput csv;
@@ -38,6 +40,8 @@ public final class FilePredictor {
         this.blockRows = Math.max(
                 16, Math.min(MOST_BLOCK_ROWS, BLOCK_CELLS / (model.features().size() + 1)));
         this.inputs = new ModelInputs(model, records, settings, blockRows);
+        this.exposures = new Exposures(model, records, settings, blockRows);
+        requireColumns(model, records.header(), settings);
         this.carried = carriedColumns.stream()
                 .map(name -> carried(records.header(), name))
                 .distinct()
@@ -45,14 +49,16 @@ public final class FilePredictor {
         this.csv = new CsvOutput(out);
     }
 
-    /** What means missing belongs to the data and carries over from training. The dialect belongs to each file. */
+    /** What means missing belongs to the data and carries over from training. The layout belongs to each file. */
     public static Options settings(Model model, Configuration overrides) {
         Options training = DataSettings.of(model.configuration());
         Options given = DataSettings.of(overrides);
-        List<String> missing = new ArrayList<>(training.find(DataSettings.NA).orElse(List.of()));
-        missing.addAll(given.find(DataSettings.NA).orElse(List.of()));
         Map<String, Object> merged = new LinkedHashMap<>(given.asMap());
-        merged.put(DataSettings.NA.name(), missing);
+        for (Option<List<String>> tokens : List.of(DataSettings.NA, DataSettings.NA_IN)) {
+            List<String> both = new ArrayList<>(training.find(tokens).orElse(List.of()));
+            both.addAll(given.find(tokens).orElse(List.of()));
+            merged.put(tokens.name(), both);
+        }
         training.find(DataSettings.USUAL_NA)
                 .ifPresent(usual -> merged.putIfAbsent(DataSettings.USUAL_NA.name(), usual));
         return Options.of(DataSettings.ALL, merged);
@@ -74,8 +80,8 @@ public final class FilePredictor {
         } while (row != null);
         writeBlock();
         List<Notice> notices = records.notices();
-        notices.addAll(inputs.noticesOnColumns());
-        notices.addAll(inputs.noticesOnCells());
+        notices.addAll(inputs.notices());
+        exposures.notice().ifPresent(notices::add);
         if (emptyRows > 0) {
             notices.add(Notice.info(
                     "empty-rows",
@@ -83,6 +89,17 @@ public final class FilePredictor {
                             + " without any value too, to keep the rows in step."));
         }
         return notices;
+    }
+
+    /** A column that training declared a token for may be absent now, but one that this command names may not. */
+    private static void requireColumns(Model model, Header header, Options settings) {
+        List<String> trained =
+                DataSettings.of(model.configuration()).find(DataSettings.NA_IN).orElse(List.of());
+        for (String item : settings.find(DataSettings.NA_IN).orElse(List.of())) {
+            if (!trained.contains(item) && header.assignment(item).isEmpty()) {
+                throw new InputException(header.unassigned(item, "--na-in", "COL=TOKEN"));
+            }
+        }
     }
 
     private static int carried(Header header, String name) {
@@ -96,6 +113,7 @@ public final class FilePredictor {
 
     private void add(Row row) {
         inputs.add(row);
+        exposures.add(row);
         carriedCells.add(carried.stream().map(row::text).toList());
         if (inputs.rows() == blockRows) {
             writeBlock();
@@ -104,7 +122,8 @@ public final class FilePredictor {
 
     /** The header waits for the first block, so that a table that is refused early leaves no output at all. */
     private void writeBlock() {
-        List<Model.Prediction> predictions = inputs.rows() == 0 ? List.of() : model.predict(inputs.take());
+        List<Model.Prediction> predictions =
+                inputs.rows() == 0 ? List.of() : exposures.scale(model.predict(inputs.take()));
         if (!started) {
             carried.forEach(position -> csv.text(records.header().name(position)));
             csv.row(OUTPUTS);

@@ -1,12 +1,17 @@
 package org.gaplasso.io.internal.table;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.gaplasso.Pipeline;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.io.Table.Kind;
 import org.gaplasso.io.internal.CsvOutput;
 import org.gaplasso.io.internal.FileProblems;
 import org.gaplasso.io.internal.rows.CellReader;
@@ -20,11 +25,17 @@ final class FilledWriter {
     private final TableFile file;
     private final List<TypedColumn> columns;
     private final CellReader reader;
+    private final Map<Integer, ColumnDomain> domains = new HashMap<>();
 
     FilledWriter(TableFile file, List<TypedColumn> columns) {
         this.file = file;
         this.columns = columns;
-        this.reader = new CellReader(file.settings());
+        this.reader = new CellReader(file.settings(), file.header());
+        for (TypedColumn column : columns) {
+            if (column.kind() == Kind.NUMBER && column.amounts() != null) {
+                domains.put(column.position(), new ColumnDomain(column.amounts()));
+            }
+        }
     }
 
     void write(Pipeline pipeline, List<Feature> features, Matrix values, Appendable out) {
@@ -38,6 +49,7 @@ final class FilledWriter {
             csv.row(columns.stream()
                     .map(column -> file.header().written(column.position()))
                     .toList());
+            records.rowsAbove().forEach(row -> copy(row, csv));
             for (int index = 0; index <= values.rows(); index++) {
                 Row row = records.next();
                 if ((row == null) != (index == values.rows())) {
@@ -50,9 +62,25 @@ final class FilledWriter {
                     writeRow(row, filled.row(index), index, csv);
                 }
             }
+            records.rowsBelow().forEach(row -> copy(row, csv));
         } catch (IOException e) {
             throw FileProblems.unreadable(file.name(), e);
         }
+    }
+
+    /** Writes a row that is no data as it is. A note that delimiters cut into more cells than fit is one cell again. */
+    private void copy(Row row, CsvOutput csv) {
+        List<String> cells = IntStream.range(0, row.size())
+                .mapToObj(row::text)
+                .filter(text -> !text.isEmpty())
+                .toList();
+        List<String> kept =
+                columns.stream().map(column -> row.text(column.position())).toList();
+        boolean fits = kept.stream().filter(text -> !text.isEmpty()).count() == cells.size();
+        for (int k = 0; k < kept.size(); k++) {
+            csv.text(fits ? kept.get(k) : k == 0 ? String.join(", ", cells) : "");
+        }
+        csv.endRow();
     }
 
     /** Writes the row that has {@code index} in the columns; an empty row has a negative one. */
@@ -65,8 +93,18 @@ final class FilledWriter {
                 csv.text(gap ? levels.likeliest(filled, feature) : row.text(column.position()));
                 feature += levels.featureCount();
             } else if (column.isFeature()) {
-                writeNumber(row, column.position(), filled[feature++], csv);
-            } else if (column.numbers() != null && index >= 0 && !column.isLeftOut()) {
+                double value = index < 0 ? Double.NaN : Objects.requireNonNull(column.numbers())[index];
+                if (Double.isNaN(value)) {
+                    csv.number(Objects.requireNonNull(domains.get(column.position()))
+                            .nearest(filled[feature], index));
+                } else {
+                    writeNumber(row, column.position(), value, csv);
+                }
+                feature++;
+            } else if (column.numbers() != null
+                    && index >= 0
+                    && !column.isLeftOut()
+                    && (column.limits() == null || !column.limits().has(index))) {
                 writeNumber(row, column.position(), column.numbers()[index], csv);
             } else {
                 csv.text(row.text(column.position()));
@@ -95,12 +133,22 @@ final class FilledWriter {
     }
 
     private static Matrix withRowOfGaps(Matrix values) {
-        double[][] columns = new double[values.columns()][];
+        Matrix cells = longer(values, values::get);
+        return values.hasLimits()
+                ? cells.withLimits(longer(values, values::lowerLimit), longer(values, values::upperLimit))
+                : cells;
+    }
+
+    /** Returns a matrix like {@code shape} with a row of NaN below it, and NaN for anything infinite. */
+    private static Matrix longer(Matrix shape, ToDoubleBiFunction<Integer, Integer> cell) {
+        double[][] columns = new double[shape.columns()][shape.rows() + 1];
         for (int j = 0; j < columns.length; j++) {
-            columns[j] = Arrays.copyOf(values.column(j), values.rows() + 1);
-            columns[j][values.rows()] = Double.NaN;
+            for (int i = 0; i <= shape.rows(); i++) {
+                double value = i < shape.rows() ? cell.applyAsDouble(i, j) : Double.NaN;
+                columns[j][i] = Double.isFinite(value) ? value : Double.NaN;
+            }
         }
-        return Matrix.wrapColumns(values.rows() + 1, columns);
+        return Matrix.wrapColumns(shape.rows() + 1, columns);
     }
 
     private InputException changed() {

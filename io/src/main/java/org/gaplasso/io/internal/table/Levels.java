@@ -1,6 +1,5 @@
 package org.gaplasso.io.internal.table;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,61 +7,120 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.gaplasso.data.Feature;
+import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.cells.Words;
 
 /**
  * A column of categories. Two levels give one indicator. More give one each, since a sparse model should be free to
- * pick any level, and a reference level could only be picked by picking all the others.
+ * pick any level, and a reference level could only be picked by picking all the others. Ordered levels give one feature.
  *
- * @param names in alphabetical order, which puts no before yes and does not depend on the order of the rows
+ * @param names from low to high if they are ordered; else no before yes, or alphabetical, whatever the order of the rows
  * @param codes each row's position in {@code names}, or {@link TextCells#GAP}
+ * @param merged a phrase for each spelling that was taken as another
  */
-record Levels(List<String> names, int[] codes) {
-    static Levels of(TextCells cells, int rows) {
-        List<String> spellings = unifyYesAndNo(cells.texts());
-        List<String> names = List.copyOf(spellings.stream()
+record Levels(List<String> names, int[] codes, Order order, List<String> merged) {
+    /** Who put the levels in order. */
+    enum Order {
+        NONE,
+        READER,
+        USER
+    }
+
+    /** Makes levels of a column's texts. Unless they are wanted {@code asWritten}, spellings of one word are merged. */
+    static Levels of(TextCells cells, int rows, boolean asWritten) {
+        List<String> texts = cells.texts();
+        int[] codes = cells.codes(rows);
+        int[] counts = counts(codes, texts.size());
+        List<String> spellings =
+                Spellings.asYesAndNo(texts).orElseGet(() -> asWritten ? texts : Spellings.asWords(texts, counts));
+        List<String> names = spellings.stream()
                 .distinct()
                 .sorted(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()))
-                .toList());
-        Map<String, Integer> positions = new HashMap<>();
-        names.forEach(name -> positions.put(name, positions.size()));
-        int[] sorted = spellings.stream()
-                .mapToInt(name -> positions.getOrDefault(name, TextCells.GAP))
-                .toArray();
-        int[] codes = cells.codes(rows);
-        for (int i = 0; i < rows; i++) {
-            codes[i] = codes[i] == TextCells.GAP ? TextCells.GAP : sorted[codes[i]];
+                .toList();
+        if (truths(names).equals(List.of(Optional.of(true), Optional.of(false)))) {
+            names = List.of(names.get(1), names.get(0));
         }
-        return new Levels(names, codes);
+        List<String> merged = new ArrayList<>();
+        for (int k = 0; k < texts.size(); k++) {
+            if (!texts.get(k).equals(spellings.get(k))) {
+                merged.add(Phrases.count(counts[k], "cell") + " of " + SafeText.quote(texts.get(k)) + " as "
+                        + SafeText.quote(spellings.get(k)));
+            }
+        }
+        return new Levels(List.copyOf(names), recode(codes, spellings, names), Order.NONE, merged);
+    }
+
+    /** Makes a level of each different number, from low to high. */
+    static Levels of(double[] numbers, DoubleFunction<String> name) {
+        double[] values = Arrays.stream(numbers)
+                .filter(value -> !Double.isNaN(value))
+                .map(value -> value + 0.0)
+                .sorted()
+                .distinct()
+                .toArray();
+        int[] codes = Arrays.stream(numbers)
+                .mapToInt(value -> Double.isNaN(value) ? TextCells.GAP : Arrays.binarySearch(values, value + 0.0))
+                .toArray();
+        return new Levels(Arrays.stream(values).mapToObj(name).toList(), codes, Order.NONE, List.of());
+    }
+
+    /** Returns these levels on a scale, on which {@code steps} gives the step of each of the {@link #names}. */
+    Levels ordered(List<String> scale, List<String> steps, Order by) {
+        return new Levels(List.copyOf(scale), recode(codes, steps, scale), by, merged);
+    }
+
+    boolean isOrdered() {
+        return order != Order.NONE;
     }
 
     /** Returns whether the levels are a word for no and a word for yes, in that order. */
     boolean isYesOrNo() {
-        return names.stream().map(Words::truth).toList().equals(List.of(Optional.of(false), Optional.of(true)));
+        return truths(names).equals(List.of(Optional.of(false), Optional.of(true)));
+    }
+
+    /** Returns the number of rows of each level. */
+    int[] counts() {
+        return counts(codes, names.size());
     }
 
     List<Feature> features(String column) {
+        if (isOrdered()) {
+            return List.of(Feature.ordinal(column, names));
+        }
         return names.subList(firstMarked(), names.size()).stream()
                 .map(level -> Feature.indicator(column, level, names))
                 .toList();
     }
 
     /** Returns the cells of each of the {@link #features}. */
-    List<double[]> indicators() {
+    List<double[]> cells() {
+        if (isOrdered()) {
+            return List.of(Arrays.stream(codes)
+                    .mapToDouble(code -> code == TextCells.GAP ? Double.NaN : code + 1)
+                    .toArray());
+        }
         List<double[]> indicators = new ArrayList<>();
         for (int level = firstMarked(); level < names.size(); level++) {
-            double[] cells = new double[codes.length];
-            for (int i = 0; i < cells.length; i++) {
-                cells[i] = codes[i] == TextCells.GAP ? Double.NaN : codes[i] == level ? 1 : 0;
-            }
-            indicators.add(cells);
+            indicators.add(indicator(level));
         }
         return indicators;
     }
 
+    double[] indicator(int level) {
+        double[] cells = new double[codes.length];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = codes[i] == TextCells.GAP ? Double.NaN : codes[i] == level ? 1 : 0;
+        }
+        return cells;
+    }
+
     /** Returns the likeliest level, given a row's filled features, of which this column's start at {@code first}. */
     String likeliest(double[] row, int first) {
+        if (isOrdered()) {
+            return names.get((int) Math.max(1, Math.min(names.size(), Math.round(row[first]))) - 1);
+        }
         if (names.size() == 2) {
             return names.get(row[first] > 0.5 ? 1 : 0);
         }
@@ -73,12 +131,11 @@ record Levels(List<String> names, int[] codes) {
         return names.get(best);
     }
 
-    /** Returns two levels that differ only in letter case, letter width, spaces or a closing stop; none if there are no such. */
+    /** Returns two levels that could be spellings of one; none if there are no such. */
     List<String> lookalikes() {
         Map<String, String> seen = new HashMap<>();
         for (String name : names) {
-            String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).replaceFirst("[.,;!]$", "");
-            String earlier = seen.put(Words.loose(plain), name);
+            String earlier = seen.put(Spellings.key(name), name);
             if (earlier != null) {
                 return List.of(earlier, name);
             }
@@ -87,26 +144,36 @@ record Levels(List<String> names, int[] codes) {
     }
 
     int featureCount() {
-        return names.size() - firstMarked();
+        return isOrdered() ? 1 : names.size() - firstMarked();
     }
 
     private int firstMarked() {
         return names.size() == 2 ? 1 : 0;
     }
 
-    /** Yes, yes and Y are one level if the column holds only such words. Other levels stay apart: Aa is not AA. */
-    private static List<String> unifyYesAndNo(List<String> texts) {
-        String[] spellings = {"", ""};
-        for (String text : texts) {
-            Optional<Boolean> truth = Words.truth(text);
-            if (truth.isEmpty() || Arrays.asList("t", "f").contains(Words.loose(text))) {
-                return texts;
+    private static List<Optional<Boolean>> truths(List<String> names) {
+        return names.size() == 2 ? names.stream().map(Words::truthOrBit).toList() : List.of();
+    }
+
+    private static int[] counts(int[] codes, int levels) {
+        int[] counts = new int[levels];
+        for (int code : codes) {
+            if (code != TextCells.GAP) {
+                counts[code]++;
             }
-            int side = truth.get() ? 1 : 0;
-            spellings[side] = text.compareTo(spellings[side]) > 0 ? text : spellings[side];
         }
-        return texts.stream()
-                .map(text -> spellings[Words.truth(text).orElseThrow() ? 1 : 0])
-                .toList();
+        return counts;
+    }
+
+    /** Turns positions in {@code from} into the positions of the same texts in {@code to}. */
+    private static int[] recode(int[] codes, List<String> from, List<String> to) {
+        Map<String, Integer> positions = new HashMap<>();
+        to.forEach(name -> positions.put(name, positions.size()));
+        int[] moved = from.stream()
+                .mapToInt(name -> positions.getOrDefault(name, TextCells.GAP))
+                .toArray();
+        int[] recoded = new int[codes.length];
+        Arrays.setAll(recoded, i -> codes[i] == TextCells.GAP ? TextCells.GAP : moved[codes[i]]);
+        return recoded;
     }
 }

@@ -3,6 +3,8 @@ package org.gaplasso.io.internal.table;
 import static org.gaplasso.io.internal.SafeText.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,10 +58,14 @@ final class LoadedTable implements Table {
     public Matrix values() {
         try {
             List<double[]> cells = new ArrayList<>();
+            Map<Integer, Censoring> limits = new HashMap<>();
             for (TypedColumn column : featureColumns()) {
+                if (column.limits() != null) {
+                    limits.put(cells.size(), column.limits());
+                }
                 cells.addAll(column.cells());
             }
-            return Matrix.wrapColumns(rows, cells.toArray(new double[0][]));
+            return Censoring.attach(Matrix.wrapColumns(rows, cells.toArray(new double[0][])), limits);
         } catch (OutOfMemoryError e) {
             throw FileProblems.outOfMemory(file.name());
         }
@@ -101,53 +107,48 @@ final class LoadedTable implements Table {
             Kind usual = column.numbers() != null ? Kind.NUMBER : column.levels() != null ? Kind.CATEGORY : Kind.TEXT;
             return kind == Kind.TARGET ? column.as(usual, "text") : column;
         }
-        if (kind == Kind.DROPPED || kind == Kind.GROUP || kind == Kind.WEIGHTS) {
+        if (!column.isFeature() && !column.isLeftOut() && kind != Kind.TARGET) {
             throw new InputException("The column " + quote(column.name()) + " cannot be the target, because --drop,"
-                    + " --group or --weights names it. Remove it there.");
+                    + " --group, --weights, --event or --exposure names it. Remove it there.");
         }
-        return column.as(Kind.TARGET, "the response");
+        return column.as(Kind.TARGET, Roles.describe(Kind.TARGET));
     }
 
     private Dataset dataset(String targetName) {
         TypedColumn target = withRole(Kind.TARGET)
                 .orElseThrow(
                         () -> new InputException("The column " + quote(targetName) + " is empty. Choose another."));
-        double[] response = response(target);
-        Dataset data = Dataset.of(features(), values(), targetName, response);
+        Outcome outcome = new Outcome(file, target, withRole(Kind.EVENT), withRole(Kind.EXPOSURE));
+        Dataset data = outcome.explainedBy(features(), values()).withLines(file.lines());
         Optional<TypedColumn> weights = withRole(Kind.WEIGHTS);
         if (weights.isPresent()) {
-            data = weighted(data, weights.get(), response);
+            data = weighted(data, weights.get());
         }
-        Optional<TypedColumn> groups = withRole(Kind.GROUP);
-        if (groups.isPresent()) {
-            data = data.withGroups(labels(Objects.requireNonNull(groups.get().levels())));
+        for (TypedColumn column : columns) {
+            int[] subjects = column.subjects();
+            if (column.kind() == Kind.GROUP) {
+                data = data.withGroups(labels(
+                        subjects != null
+                                ? subjects
+                                : Objects.requireNonNull(column.levels()).codes()));
+            } else if (column.isLeftOut() && subjects != null) {
+                data = data.withIdentifier(column.name(), subjects);
+            }
         }
         Map<String, Object> settings = new LinkedHashMap<>(file.settings().asMap());
         settings.put(DataSettings.TARGET.name(), targetName);
         List<Notice> notices = new ArrayList<>(notices());
-        ColumnNotices.twoValued(target, response).ifPresent(notices::add);
+        notices.addAll(outcome.notices());
         return data.withSource(new Dataset.Source(file.name(), file.sha256(), settings, notices));
     }
 
-    private double[] response(TypedColumn target) {
-        Levels levels = target.levels();
-        if (target.numbers() != null || (levels != null && levels.isYesOrNo())) {
-            return target.cells().get(0);
-        }
-        String content = levels == null ? "text" : "text (" + Phrases.someQuoted(levels.names()) + ")";
-        String mend = levels != null && levels.names().size() == 2
-                ? "Choose another target, or recode this one as 0 and 1."
-                : "Choose a number column as the target.";
-        throw new InputException(file.name() + ", column " + quote(target.name()) + " holds " + content
-                + ", but gaplasso fits a linear model, whose response is a number. " + mend);
-    }
-
-    private Dataset weighted(Dataset data, TypedColumn column, double[] response) {
+    private Dataset weighted(Dataset data, TypedColumn column) {
         String place = file.name() + ", column " + quote(column.name());
         if (column.numbers() == null) {
             throw new InputException(place + " holds text. Give --weights a number column.");
         }
         double[] weights = column.numbers().clone();
+        double[] response = data.response();
         for (int i = 0; i < rows; i++) {
             // A row without a response is left out anyway, so it needs no weight.
             weights[i] = Double.isNaN(weights[i]) && Double.isNaN(response[i]) ? 0 : weights[i];
@@ -160,9 +161,9 @@ final class LoadedTable implements Table {
     }
 
     /** A row without a label is a group of its own. */
-    private static int[] labels(Levels groups) {
-        int[] labels = groups.codes().clone();
-        int unused = groups.names().size();
+    private static int[] labels(int[] codes) {
+        int[] labels = codes.clone();
+        int unused = Arrays.stream(codes).max().orElse(0) + 1;
         for (int i = 0; i < labels.length; i++) {
             labels[i] = labels[i] == TextCells.GAP ? unused++ : labels[i];
         }

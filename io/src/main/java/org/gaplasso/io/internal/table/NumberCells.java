@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import org.gaplasso.io.internal.cells.MissingValues;
+import org.gaplasso.data.InputException;
 import org.gaplasso.io.internal.cells.NumberScanner;
 import org.gaplasso.io.internal.cells.NumberScanner.Shape;
 import org.gaplasso.io.internal.rows.CellReader;
@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * remembered, so that the last row can still decide what the first one means.
  */
 final class NumberCells {
+    /** Months and hours are padded to two digits, and are amounts all the same. */
+    private static final int SHORTEST_CODE = 3;
+
+    private static final int FEWEST_CODES = 8;
 
     private final String name;
     private final int expectedRows;
@@ -25,6 +29,10 @@ final class NumberCells {
     private final BitSet commaOrThousands = new BitSet(0);
     private double[] values = {};
     private int count;
+    /** The length that all cells have; 0 before the first, and negative once they differ. */
+    private int width;
+
+    private boolean padded;
     private Shape lastShape = Shape.NOT_A_NUMBER;
     private char unit = NumberScanner.NO_UNIT;
     private @Nullable Cell firstWithUnit;
@@ -49,6 +57,9 @@ final class NumberCells {
             firstOfShape.put(shape, Cell.of(row, column));
         }
         lastShape = shape;
+        if (width >= 0) {
+            noteWidth(row, column);
+        }
         if (reader.isAmbiguous()) {
             (shape == Shape.POINT_OR_THOUSANDS ? pointOrThousands : commaOrThousands).set(index);
         }
@@ -74,34 +85,57 @@ final class NumberCells {
         return unit == NumberScanner.PERCENT;
     }
 
-    /** Returns a message if the cells' units leave their values in doubt. */
-    Optional<String> unitProblem() {
-        Cell other = firstWithOtherUnit == null && isInPercent() ? firstWithoutUnit : firstWithOtherUnit;
-        if (firstWithUnit == null || other == null) {
-            return Optional.empty();
+    /** Returns the cells' percent or currency sign, or {@link NumberScanner#NO_UNIT}. */
+    char unit() {
+        return unit;
+    }
+
+    /** Returns the number of digits of the cells, if leading zeros give them all the same; else 0. */
+    int paddedWidth() {
+        return padded && width >= SHORTEST_CODE && count >= FEWEST_CODES ? width : 0;
+    }
+
+    /** Returns the likeliest value of a cell before the decimal mark is settled; NaN if it is no number. */
+    double peek(int index) {
+        if (index >= values.length) {
+            return Double.NaN;
         }
-        return Optional.of(other.in(name) + " is not in the same unit as " + firstWithUnit.withLine()
-                + ". Write the whole column in one unit.");
+        BitSet thousands = firstOfShape.containsKey(Shape.COMMA) ? pointOrThousands : commaOrThousands;
+        return thousands.get(index) ? NumberScanner.asThousands(values[index]) : values[index];
+    }
+
+    /** Refuses cells whose units leave their values in doubt. */
+    void requireOneUnit() {
+        Cell other = firstWithOtherUnit == null && isInPercent() ? firstWithoutUnit : firstWithOtherUnit;
+        if (firstWithUnit != null && other != null) {
+            throw new InputException(other.in(name) + " is not in the same unit as " + firstWithUnit.withLine()
+                    + ". Write the whole column in one unit.");
+        }
     }
 
     /** Hands over the first {@code rows} values, read with the given decimal mark, and starts again from index zero. */
-    double[] take(int rows, boolean decimalComma, MissingValues missing) {
+    double[] take(int rows, boolean decimalComma, GapCounts gaps) {
         if (values.length != rows) {
             resize(rows);
         }
         double[] taken = values;
-        settle(taken, pointOrThousands, decimalComma, missing);
-        settle(taken, commaOrThousands, !decimalComma, missing);
+        settle(taken, pointOrThousands, decimalComma, gaps);
+        settle(taken, commaOrThousands, !decimalComma, gaps);
         values = new double[0];
         return taken;
     }
 
-    private static void settle(double[] taken, BitSet ambiguous, boolean thousands, MissingValues missing) {
+    private static void settle(double[] taken, BitSet ambiguous, boolean thousands, GapCounts gaps) {
         for (int i = ambiguous.nextSetBit(0); i >= 0; i = ambiguous.nextSetBit(i + 1)) {
-            double value = thousands ? NumberScanner.asThousands(taken[i]) : taken[i];
-            taken[i] = missing.isDeclared(value) ? Double.NaN : value;
+            taken[i] = gaps.screen(thousands ? NumberScanner.asThousands(taken[i]) : taken[i]);
         }
         ambiguous.clear();
+    }
+
+    private void noteWidth(Row row, int column) {
+        int length = row.end(column) - row.start(column);
+        width = lastShape == Shape.PLAIN && (width == 0 || width == length) ? length : -1;
+        padded |= row.chars()[row.start(column)] == '0';
     }
 
     private void noteUnit(NumberScanner number, Row row, int column) {

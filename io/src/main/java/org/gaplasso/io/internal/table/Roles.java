@@ -1,16 +1,19 @@
 package org.gaplasso.io.internal.table;
 
+import static org.gaplasso.io.internal.SafeText.quote;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.Table.Kind;
-import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.rows.Header;
 import org.gaplasso.spi.Option;
 import org.gaplasso.spi.Options;
@@ -23,6 +26,7 @@ final class Roles {
     private final List<String> problems = new ArrayList<>();
     private final Map<Integer, Kind> roles = new HashMap<>();
     private final Map<Integer, String> flags = new HashMap<>();
+    private final Map<Integer, List<String>> scales = new HashMap<>();
     private final Set<Integer> kept;
     private final Set<Integer> categorical;
 
@@ -30,20 +34,38 @@ final class Roles {
         this.header = header;
         this.settings = settings;
         assign(DataSettings.TARGET, Kind.TARGET);
+        assign(DataSettings.EVENT, Kind.EVENT);
+        assign(DataSettings.EXPOSURE, Kind.EXPOSURE);
         assign(DataSettings.WEIGHTS, Kind.WEIGHTS);
         assign(DataSettings.GROUP, Kind.GROUP);
         kept = columns(DataSettings.KEEP);
         categorical = columns(DataSettings.CATEGORICAL);
         for (int column : columns(DataSettings.DROP)) {
-            // Groups and weights are no features anyway, so dropping them as well changes nothing.
+            // The other roles are no features anyway, so dropping them as well changes nothing.
             if (kept.contains(column) || roles.get(column) == Kind.TARGET) {
                 conflict(column, flags.getOrDefault(column, "--keep"), "--drop");
             }
             roles.putIfAbsent(column, Kind.DROPPED);
         }
+        readScales();
+        for (String item : settings.find(DataSettings.NA_IN).orElse(List.of())) {
+            if (header.assignment(item).isEmpty()) {
+                problems.add(header.unassigned(item, "--na-in", "COL=TOKEN"));
+            }
+        }
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
+    }
+
+    /** Returns what a column with one of the user's roles is, in a few words. */
+    static String describe(Kind role) {
+        return switch (role) {
+            case TARGET -> "the response";
+            case EVENT -> "whether the time ended in the event";
+            case EXPOSURE -> "the exposure";
+            default -> "the rows' weights";
+        };
     }
 
     /** Returns the part that the user gave a column, if any. */
@@ -54,12 +76,45 @@ final class Roles {
 
     /** Returns whether the user wants the column used, whatever it looks like. */
     boolean isWanted(int column) {
-        return kept.contains(column) || categorical.contains(column);
+        return kept.contains(column) || categorical.contains(column) || scales.containsKey(column);
+    }
+
+    boolean isCategorical(int column) {
+        return categorical.contains(column);
+    }
+
+    /** Returns the user's levels for the column from low to high, split at every comma. */
+    Optional<List<String>> scale(int column) {
+        return Optional.ofNullable(scales.get(column));
     }
 
     /** Returns whether the column's numbers are labels and not amounts. */
     boolean holdsLabels(int column) {
-        return of(column) == Kind.GROUP || (categorical.contains(column) && of(column) == null);
+        return of(column) == Kind.GROUP
+                || scales.containsKey(column)
+                || (categorical.contains(column) && of(column) == null);
+    }
+
+    /** A configuration splits COL=a,b,c into a list, so an item that names no column goes on with the last. */
+    private void readScales() {
+        List<String> scale = null;
+        for (String item : settings.find(DataSettings.ORDINAL).orElse(List.of())) {
+            Optional<Header.Assignment> given = header.assignment(item);
+            if (given.isPresent()) {
+                scale = new ArrayList<>();
+                scales.put(given.get().column(), scale);
+                if (categorical.contains(given.get().column())) {
+                    conflict(given.get().column(), "--categorical", "--ordinal");
+                }
+            } else if (scale == null || item.matches("(?s)[^<>]+=.*,.*")) {
+                problems.add(header.unassigned(item, "--ordinal", "COL=low,...,high"));
+                return;
+            }
+            Arrays.stream(given.map(Header.Assignment::value).orElse(item).split(",", -1))
+                    .map(String::strip)
+                    .filter(level -> !level.isEmpty())
+                    .forEach(scale::add);
+        }
     }
 
     private void assign(Option<String> option, Kind role) {
@@ -76,7 +131,10 @@ final class Roles {
 
     private Set<Integer> columns(Option<List<String>> option) {
         Set<Integer> columns = new HashSet<>();
-        for (String name : settings.find(option).orElse(List.of())) {
+        List<String> pieces = settings.find(option).orElse(List.of());
+        boolean whole = pieces.stream().allMatch(name -> header.find(name).isPresent());
+        for (String name :
+                whole ? pieces : Pieces.rejoin(pieces, name -> header.find(name).isPresent())) {
             find(name, option).ifPresent(columns::add);
         }
         return columns;
@@ -91,7 +149,7 @@ final class Roles {
     }
 
     private void conflict(int column, String one, String other) {
-        problems.add("The column " + SafeText.quote(header.name(column)) + " is named in both " + one + " and " + other
+        problems.add("The column " + quote(header.name(column)) + " is named in both " + one + " and " + other
                 + ". Remove it from one of them.");
     }
 

@@ -1,6 +1,7 @@
 package org.gaplasso.io.internal.table;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.gaplasso.io.internal.rows.Header;
 import org.gaplasso.io.internal.rows.Records;
 import org.gaplasso.io.internal.rows.Source;
@@ -9,10 +10,24 @@ import org.gaplasso.spi.Options;
 /**
  * Where a table came from, and how to read it again.
  *
+ * @param family the family that the configuration names
+ * @param lines the line of each row of data
+ * @param lastLine the line below which rows only sum up the others
  * @param hasEmptyRows whether rows with only empty cells stand among the others
  */
-record TableFile(String name, Source source, String sha256, Options settings, Header header, boolean hasEmptyRows) {
+record TableFile(
+        String name,
+        Source source,
+        String sha256,
+        Options settings,
+        Optional<String> family,
+        Header header,
+        int[] lines,
+        long lastLine,
+        boolean hasEmptyRows) {
     Records reopen() throws IOException {
-        return Records.open(source, name, settings);
+        Records records = Records.open(source, name, settings);
+        records.endAfter(lastLine);
+        return records;
     }
 }

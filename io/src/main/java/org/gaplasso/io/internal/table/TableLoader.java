@@ -2,16 +2,19 @@ package org.gaplasso.io.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.gaplasso.Configuration;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.Table;
 import org.gaplasso.io.Table.Kind;
 import org.gaplasso.io.internal.rows.CellReader;
-import org.gaplasso.io.internal.rows.CellReader.Content;
 import org.gaplasso.io.internal.rows.Header;
 import org.gaplasso.io.internal.rows.Records;
 import org.gaplasso.io.internal.rows.Row;
@@ -23,14 +26,13 @@ import org.gaplasso.spi.Options;
 public final class TableLoader {
     private static final int MOST_PROBLEMS = 8;
 
-    private record Gathered(int position, boolean labels, NumberCells numbers, TextCells texts) {}
-
     private final Records records;
     private final Header header;
     private final Options settings;
     private final Roles roles;
     private final CellReader reader;
     private final List<Notice> notices = new ArrayList<>();
+    private int[] lines = {};
     private int rows;
     private boolean hasEmptyRows;
 
@@ -39,17 +41,42 @@ public final class TableLoader {
         this.header = records.header();
         this.settings = settings;
         this.roles = new Roles(header, settings);
-        this.reader = new CellReader(settings);
+        this.reader = new CellReader(settings, header);
     }
 
-    public static Table load(Source source, String name, Options settings) throws IOException {
+    public static Table load(Source source, String name, Configuration configuration) throws IOException {
+        return load(source, name, configuration, new int[0]);
+    }
+
+    /** Reads the rows above the lines of some {@code totals}. Finding those takes a first reading. */
+    private static Table load(Source source, String name, Configuration configuration, int[] totals)
+            throws IOException {
+        Options settings = DataSettings.of(configuration);
+        int[] found;
         try (Records records = Records.open(source, name, settings)) {
+            records.endAfter(totals.length == 0 ? Long.MAX_VALUE : totals[0] - 1);
             TableLoader loader = new TableLoader(records, settings);
             CompletableFuture<String> hash = hashInBackground(source);
-            List<TypedColumn> columns = loader.type(loader.gather(source));
-            TableFile file = new TableFile(name, source, join(hash), settings, loader.header, loader.hasEmptyRows);
-            return new LoadedTable(file, columns, loader.rows, loader.notices);
+            ColumnCells[] cells = loader.gather(source);
+            int summaries = totals.length == 0 && records.guessesLayout() ? TotalRows.count(cells, loader.rows) : 0;
+            if (summaries == 0) {
+                TotalRows.notice(totals).ifPresent(loader.notices::add);
+                List<TypedColumn> columns = loader.type(cells);
+                TableFile file = new TableFile(
+                        name,
+                        source,
+                        join(hash),
+                        settings,
+                        DataSettings.family(configuration),
+                        loader.header,
+                        Arrays.copyOf(loader.lines, loader.rows),
+                        records.lastLine(),
+                        loader.hasEmptyRows);
+                return new LoadedTable(file, columns, loader.rows, loader.notices);
+            }
+            found = Arrays.copyOfRange(loader.lines, loader.rows - summaries, loader.rows);
         }
+        return load(source, name, configuration, found);
     }
 
     private static CompletableFuture<String> hashInBackground(Source source) {
@@ -71,12 +98,17 @@ public final class TableLoader {
         }
     }
 
-    private Gathered[] gather(Source source) throws IOException {
-        Gathered[] columns = prepare(source);
+    private ColumnCells[] gather(Source source) throws IOException {
+        ColumnCells[] columns = prepare(source);
         for (Row row = records.next(); row != null; row = records.next()) {
             hasEmptyRows |= records.emptyRowsPassed() > 0;
-            gather(row, columns);
-            rows++;
+            for (ColumnCells column : columns) {
+                column.add(rows, row);
+            }
+            if (rows == lines.length) {
+                lines = Arrays.copyOf(lines, rows + rows / 2 + 16);
+            }
+            lines[rows++] = (int) Math.min(row.line(), Integer.MAX_VALUE);
         }
         hasEmptyRows |= records.emptyRowsPassed() > 0;
         if (rows == 0) {
@@ -86,7 +118,7 @@ public final class TableLoader {
         return columns;
     }
 
-    private Gathered[] prepare(Source source) throws IOException {
+    private ColumnCells[] prepare(Source source) throws IOException {
         List<Integer> positions = new ArrayList<>();
         long bytesPerRow = 0;
         for (int position = 0; position < header.width(); position++) {
@@ -96,42 +128,26 @@ public final class TableLoader {
             }
         }
         int expected = Survey.expectedRows(source, records, bytesPerRow);
-        Gathered[] columns = new Gathered[positions.size()];
-        for (int k = 0; k < columns.length; k++) {
-            int position = positions.get(k);
-            int limit = roles.of(position) == Kind.GROUP ? Integer.MAX_VALUE : DataSettings.MOST_LEVELS;
-            NumberCells numbers = new NumberCells(header.name(position), expected);
-            columns[k] = new Gathered(position, roles.holdsLabels(position), numbers, new TextCells(expected, limit));
-        }
-        return columns;
+        lines = new int[expected];
+        return positions.stream()
+                .map(position -> new ColumnCells(header, position, roles, reader, expected))
+                .toArray(ColumnCells[]::new);
     }
 
-    private void gather(Row row, Gathered[] columns) {
-        for (Gathered column : columns) {
-            Content content = reader.read(row, column.position());
-            if (content == Content.NUMBER && !column.labels()) {
-                column.numbers().add(rows, reader, row, column.position());
-            } else if (content != Content.GAP) {
-                column.texts().add(rows, row, column.position());
-            }
-        }
-    }
-
-    private List<TypedColumn> type(Gathered[] gathered) {
+    private List<TypedColumn> type(ColumnCells[] gathered) {
         ColumnTyper typer = new ColumnTyper(header, roles, marks(gathered), settings, rows);
         List<TypedColumn> columns = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         int next = 0;
         for (int position = 0; position < header.width(); position++) {
             if (roles.of(position) == Kind.DROPPED) {
-                columns.add(new TypedColumn(
-                        position, header.name(position), Kind.DROPPED, "left out by --drop", null, null));
+                columns.add(TypedColumn.of(position, header.name(position), Kind.DROPPED, "left out by --drop"));
                 continue;
             }
-            Gathered column = gathered[next++];
+            ColumnCells column = gathered[next++];
             try {
                 if (!isPadding(column)) {
-                    columns.add(typer.type(position, column.numbers(), column.texts()));
+                    columns.add(typer.type(column));
                 }
             } catch (InputException e) {
                 problems.add(String.valueOf(e.getMessage()));
@@ -142,14 +158,31 @@ public final class TableLoader {
         }
         refuse(problems);
         notices.addAll(typer.notices());
+        reportGaps(gathered, columns);
         return columns;
     }
 
-    private DecimalMarks marks(Gathered[] gathered) {
+    private void reportGaps(ColumnCells[] gathered, List<TypedColumn> columns) {
+        Map<String, Amounts> amounts = new HashMap<>();
+        for (TypedColumn column : columns) {
+            if (column.amounts() != null) {
+                amounts.put(column.name(), column.amounts());
+            }
+        }
+        GapNotices gaps = new GapNotices(
+                Arrays.stream(gathered).map(column -> column.gaps).toList(), settings, (name, value) -> {
+                    Amounts others = amounts.get(name);
+                    return others != null && value > others.low() && value < others.high();
+                });
+        notices.addAll(gaps.ofMatches());
+        notices.addAll(gaps.ofIdleTokens());
+    }
+
+    private DecimalMarks marks(ColumnCells[] gathered) {
         List<NumberCells> numberColumns = new ArrayList<>();
-        for (Gathered column : gathered) {
-            if (column.numbers().count() > column.texts().count()) {
-                numberColumns.add(column.numbers());
+        for (ColumnCells column : gathered) {
+            if (column.numbers.count() > column.texts.count()) {
+                numberColumns.add(column.numbers);
             }
         }
         DecimalMarks marks = new DecimalMarks(settings, records.delimiter());
@@ -157,25 +190,23 @@ public final class TableLoader {
         return marks;
     }
 
-    private boolean isPadding(Gathered column) {
-        return header.isUnnamed(column.position())
-                && roles.of(column.position()) == null
-                && column.numbers().count() + column.texts().count() == 0;
+    private boolean isPadding(ColumnCells column) {
+        return header.isUnnamed(column.position) && roles.of(column.position) == null && column.isEmpty();
     }
 
     /** A row of units under the names puts a stray cell in every number column; one message says it better. */
-    private void refuseUnitsRow(Gathered[] gathered) {
+    private void refuseUnitsRow(ColumnCells[] gathered) {
         List<Cell> strays = new ArrayList<>();
-        for (Gathered column : gathered) {
-            if (column.numbers().count() > 1 && column.texts().count() == 1) {
-                strays.add(column.texts().examples().get(0));
+        for (ColumnCells column : gathered) {
+            if (column.numbers.count() > 1 && column.texts.count() == 1) {
+                strays.add(column.texts.examples().get(0));
             }
         }
         if (strays.size() > 1 && strays.stream().map(Cell::line).distinct().count() == 1) {
             throw new InputException(strays.get(0).rowPlace() + ": the row has text where the others have numbers ("
                     + Phrases.some(strays.stream().map(Cell::quoted).toList())
-                    + "). If it holds units or repeats the header, remove it."
-                    + " Otherwise correct the cells, or treat them as missing with --na.");
+                    + "). If it is no data, give --skip-rows " + strays.get(0).line()
+                    + ". Otherwise correct the cells, or treat them as missing with --na.");
         }
     }
 

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.gaplasso.io.internal.cells.Words;
 import org.gaplasso.io.internal.rows.Row;
+import org.jspecify.annotations.Nullable;
 
-/** Gathers the text of one column as a code for each row. Past a limit of different texts it only counts the cells. */
+/** Gathers the text of one column as a code for each row. Past a limit of different texts it keeps only hashes. */
 final class TextCells {
     static final int GAP = -1;
 
@@ -22,6 +23,7 @@ final class TextCells {
     private int[] codes = {};
     private int count;
     private boolean repeats;
+    private @Nullable Subjects hashed;
 
     TextCells(int expectedRows, int limit) {
         this.expectedRows = expectedRows;
@@ -29,7 +31,8 @@ final class TextCells {
     }
 
     void add(int index, Row row, int column) {
-        if (isOverLimit()) {
+        if (hashed != null) {
+            hashed.add(index, row.chars(), row.start(column), row.end(column));
             count++;
             return;
         }
@@ -41,6 +44,11 @@ final class TextCells {
     }
 
     void add(int index, String text) {
+        if (hashed != null) {
+            hashed.add(index, text.toCharArray(), 0, text.length());
+            count++;
+            return;
+        }
         Integer code = codesByText.putIfAbsent(text, texts.size());
         if (index >= codes.length) {
             codes = resized(Math.max(expectedRows, index + index / 2 + 1));
@@ -51,6 +59,33 @@ final class TextCells {
         }
         repeats |= code != null;
         count++;
+        if (isOverLimit()) {
+            hashed = subjects(codes.length);
+        }
+    }
+
+    /** Adds the cells of {@code other}, which stand in other rows. */
+    void addAll(TextCells other, int rows) {
+        for (int i = 0; i < Math.min(rows, other.codes.length); i++) {
+            if (other.codes[i] != GAP) {
+                add(i, other.texts.get(other.codes[i]));
+            }
+        }
+    }
+
+    /** Returns the texts as possible labels of subjects. */
+    Subjects subjects(int rows) {
+        if (hashed != null) {
+            return hashed;
+        }
+        Subjects subjects = new Subjects(rows);
+        for (int i = 0; i < Math.min(rows, codes.length); i++) {
+            if (codes[i] != GAP) {
+                String text = texts.get(codes[i]);
+                subjects.add(i, text.toCharArray(), 0, text.length());
+            }
+        }
+        return subjects;
     }
 
     /** Returns the number of cells. */
