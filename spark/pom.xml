@@ -24,10 +24,27 @@
     <dependency>
       <groupId>org.gaplasso</groupId>
       <artifactId>gaplasso-io</artifactId>
+      <!-- Spark reads the tables, and has its own releases of some of these. -->
       <exclusions>
         <exclusion>
-          <groupId>org.dhatim</groupId>
-          <artifactId>fastexcel-reader</artifactId>
+          <groupId>com.fasterxml</groupId>
+          <artifactId>aalto-xml</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.epam</groupId>
+          <artifactId>parso</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.parquet</groupId>
+          <artifactId>parquet-format-structures</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.airlift</groupId>
+          <artifactId>aircompressor</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

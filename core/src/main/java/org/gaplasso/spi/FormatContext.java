@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 
 /** The file that a {@link TableFormat} is to read, without any gzip. Take either its stream or its path, not both. */
+@Unsettled
 public interface FormatContext {
     /** Returns what messages call the file. */
     String name();

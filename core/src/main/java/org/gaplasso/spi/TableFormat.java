@@ -4,6 +4,7 @@ import java.io.IOException;
 
 /** Reads one kind of file as rows of cells. What the cells mean, and which columns are features, is not its concern. */
 @FunctionalInterface
+@Unsettled
 public interface TableFormat {
     /**
      * Opens a file, perhaps not for the first time. An {@link java.io.EOFException} or an unchecked exception, from

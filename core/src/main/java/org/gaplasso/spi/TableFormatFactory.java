@@ -10,6 +10,7 @@ import java.util.List;
  * A format has no section of its own in a configuration: its {@link #options()} are those keys of {@code data} that it
  * heeds, such as {@code sheet} and {@code encoding}.
  */
+@Unsettled
 public non-sealed interface TableFormatFactory extends PluginFactory<TableFormat> {
     /** What a file's first bytes say. */
     enum Match {

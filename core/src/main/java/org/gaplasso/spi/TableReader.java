@@ -11,6 +11,7 @@ import org.gaplasso.data.Notice;
  * The rows of one file, for one thread. A file that declares its {@link #columns()} gives only rows of data, each with
  * a cell for every column. Any other gives a grid, titles and header included, whose layout gaplasso works out.
  */
+@Unsettled
 public interface TableReader extends Closeable {
     /**
      * Adds the next row's cells to {@code row}, from left to right. A file that ends too soon must throw, never return

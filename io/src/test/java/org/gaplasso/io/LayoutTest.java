@@ -148,7 +148,7 @@ class LayoutTest {
         assertRefused(() -> read("\uFEFF \n,,\n"), "is empty");
         assertRefused(() -> read("a,b\n"), "no rows");
         assertRefused(() -> read(new byte[] {1, 2, 0, 0, 3, 4, 5, 6, 0, 0}), "not a table");
-        assertRefused(() -> read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}), ".xls");
+        assertRefused(() -> read(new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}), "cut short");
         assertRefused(() -> Tables.read(folder), "is a folder");
         assertRefused(() -> Tables.read(folder.resolve("absent.csv")), "no file", "absent.csv");
     }

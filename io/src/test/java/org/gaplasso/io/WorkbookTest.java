@@ -93,6 +93,15 @@ class WorkbookTest {
     }
 
     @Test
+    void errorsAreGapsWithANotice() throws IOException {
+        Table table = read(
+                Workbooks.of("Data", PLAIN + row(4, " t='e'><v>#DIV/0!</v>", 1) + row(5, 7, " t='e'><v>#REF!</v>")));
+        assertThat(table.values().column(0)).containsExactly(1.234, 5.678, NaN, 7);
+        assertThat(codes(table.notices())).containsExactly("error-cells");
+        assertThat(table.notices().get(0).message()).contains("2 cells", "A4", "#DIV/0!");
+    }
+
+    @Test
     void damagedAndForeignArchivesAreRefused() throws IOException {
         assertRefused(() -> read(Arrays.copyOf(Workbooks.of("Data", PLAIN), 500)), "damaged");
         assertRefused(() -> read(Workbooks.of("Data", PLAIN + "<row")), "damaged");

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.parallel.Resources;
 
 /**
  * What holds for every kind of plugin: it can be found, keeps no state, gives one result for one seed and prints
- * nothing. Extend one of the four subclasses.
+ * nothing. Extend one of the subclasses.
  *
  * @param <T> the kind of plugin
  */

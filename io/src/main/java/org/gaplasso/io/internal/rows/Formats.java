@@ -19,8 +19,6 @@ import org.gaplasso.spi.TableFormatFactory;
 /** Chooses a file's format by its content and then by its name. */
 final class Formats {
     private static final Map<String, String> FOREIGN = Map.of(
-            "\u00D0\u00CF\u0011\u00E0", "an old .xls workbook, or one with a password. Save it as plain xlsx or CSV.",
-            "PAR1\u0015", "a Parquet file. Export it as CSV.",
             "%PDF-", "a PDF document. Export the table as CSV.",
             "BZh91AY", "packed with bzip2. Unpack it, or use gzip.",
             "\u00FD7zXZ", "packed with xz. Unpack it, or use gzip.",

@@ -85,12 +85,7 @@ final class DelimitedReader implements TableReader {
 
     @Override
     public List<Notice> notices() {
-        if (!decoder.usedWindows1252()) {
-            return List.of();
-        }
-        return List.of(Notice.info(
-                "encoding",
-                "The file is not UTF-8, so it was read as Windows-1252. If names look wrong, give --encoding."));
+        return decoder.usedWindows1252() ? List.of(Encodings.guessNotice()) : List.of();
     }
 
     @Override

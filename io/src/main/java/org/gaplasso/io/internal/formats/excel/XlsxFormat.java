@@ -6,7 +6,7 @@ import org.gaplasso.io.internal.formats.BuiltInFormat;
 import org.gaplasso.spi.Options;
 import org.gaplasso.spi.TableFormat;
 
-/** Office Open XML workbooks. */
+/** Office Open XML workbooks, transitional or strict. */
 public final class XlsxFormat extends BuiltInFormat {
     public XlsxFormat() {
         super(List.of("xlsx", "xlsm"), "Excel workbooks.", DataSettings.SHEET, DataSettings.HEADER_ROW);
@@ -19,6 +19,6 @@ public final class XlsxFormat extends BuiltInFormat {
 
     @Override
     public TableFormat create(Options options) {
-        return context -> WorkbookReader.open(context.file(), context.name(), options);
+        return context -> SheetReader.of(XlsxWorkbook.open(context.file(), context.name()), context.name(), options);
     }
 }

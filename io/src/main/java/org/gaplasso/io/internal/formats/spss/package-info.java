@@ -1,0 +1,5 @@
+/** SPSS's system files. */
+@NullMarked
+package org.gaplasso.io.internal.formats.spss;
+
+import org.jspecify.annotations.NullMarked;
