@@ -23,6 +23,11 @@ public record Series(String name, Style style, List<Point> points) {
         }
     }
 
+    /** Returns the line on which y is x, as a background. */
+    public static Series diagonal(String name, double from, double to) {
+        return new Series(name, Style.BACKGROUND, List.of(new Point(from, from), new Point(to, to)));
+    }
+
     public Series {
         points = List.copyOf(points);
     }

@@ -40,6 +40,7 @@ public final class CompareCommand implements Runnable {
     private static final String PAGE = "compare.html";
     private static final String TRIALS = "trials.csv";
     private static final String SUMMARY = "summary.csv";
+    private static final String CALIBRATION = "calibration.csv";
     private static final String JOURNAL = "resume.journal";
 
     private final Terminal terminal;
@@ -61,6 +62,12 @@ public final class CompareCommand implements Runnable {
             order = HelpOrder.OUTPUT,
             description = "Run every trial, even those that an earlier run finished.")
     boolean fresh;
+
+    @Option(
+            names = "--export",
+            order = HelpOrder.OUTPUT,
+            description = "Fit nothing, but write each trial's table, so that another program can be scored on it.")
+    boolean export;
 
     @Option(
             names = "--pipeline",
@@ -115,7 +122,13 @@ public final class CompareCommand implements Runnable {
         Path folder = out == null ? Path.of(name + "-results") : out;
         List<Path> inputs =
                 Stream.concat(Stream.of(file), tables.inputs().stream()).toList();
-        OutputFolder.check(folder, List.of(PAGE, TRIALS, SUMMARY, JOURNAL), inputs);
+        OutputFolder.check(folder, List.of(PAGE, TRIALS, SUMMARY, CALIBRATION, JOURNAL), inputs);
+        if (export) {
+            terminal.activity("writing to " + folder);
+            OutputFolder.write(folder, TrialExport.files(study), inputs);
+            terminal.note("Wrote the tables that " + folder.resolve(TrialExport.INDEX) + " lists.");
+            return;
+        }
 
         try (Journal journal = Journal.open(folder.resolve(JOURNAL), fresh)) {
             Runner runner = new Runner(study, journal, terminal);
@@ -158,6 +171,9 @@ public final class CompareCommand implements Runnable {
         Map<String, OutputFolder.Content> files = new LinkedHashMap<>();
         files.put(TRIALS, csv::writeTrials);
         files.put(SUMMARY, writer -> csv.writeSummary(writer, comparison::reports));
+        if (!comparison.calibration().byPipeline().isEmpty()) {
+            files.put(CALIBRATION, csv::writeCalibration);
+        }
         files.put(PAGE, writer -> writer.write(ComparisonPage.render(comparison)));
         OutputFolder.write(folder, files, inputs);
         terminal.note("Wrote " + folder.resolve(PAGE) + ", and beside it " + TRIALS + " and " + SUMMARY + ".");

@@ -12,22 +12,31 @@ import org.gaplasso.experiments.internal.score.Outcome;
 import org.gaplasso.experiments.internal.score.Score;
 import org.gaplasso.experiments.internal.study.Study;
 import org.gaplasso.experiments.internal.study.Tally;
+import org.gaplasso.spi.Family;
 
 /** A finished study, and what both the terminal and the page say about it. */
 record Comparison(Study study, List<Tally> tallies) {
     private static final int MOST_CAUSES = 3;
 
     boolean reports(Score score) {
-        return score.family() != Score.Family.ORACLE || study.oracle();
+        return score.topic() != Score.Topic.ORACLE || study.oracle();
     }
 
-    /** Returns the scores of one family that at least one row of the panel has. */
-    List<Score> scores(Panel panel, Score.Family family) {
-        return Stream.of(Score.values())
-                .filter(score -> score.family() == family && reports(score))
+    /** Returns the scores of one topic that at least one row of the panel has. */
+    List<Score> scores(Panel panel, Score.Topic topic) {
+        boolean numeric = panel.tallies().allMatch(tally -> tally.scenario().outcome() == Family.Outcome.NUMBER);
+        List<Score> scores = Stream.of(Score.values())
+                .filter(score -> score.topic() == topic && reports(score))
+                .filter(score -> score != (numeric ? Score.HELD_OUT_SCORE : Score.HELD_OUT_R2))
                 .filter(score ->
                         panel.tallies().anyMatch(tally -> tally.estimate(score).isPresent()))
                 .toList();
+        // Without evidence, the list of troubles says all that there is to say about warnings.
+        return scores.equals(List.of(Score.ANY_WARNING)) ? List.of() : scores;
+    }
+
+    CalibrationView calibration() {
+        return CalibrationView.of(tallies.stream());
     }
 
     String overview() {

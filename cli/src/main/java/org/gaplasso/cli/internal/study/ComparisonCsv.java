@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.experiments.internal.scenario.Keys;
+import org.gaplasso.experiments.internal.score.Calibration;
 import org.gaplasso.experiments.internal.score.Measure;
 import org.gaplasso.experiments.internal.score.Outcome;
 import org.gaplasso.experiments.internal.score.Score;
@@ -13,7 +14,7 @@ import org.gaplasso.experiments.internal.study.Tally;
 import org.gaplasso.io.internal.CsvOutput;
 import org.gaplasso.spi.Option;
 
-/** A study's results as tidy tables. Both start with the scenario, each key that has an effect, and the pipeline. */
+/** A study's results as tidy tables. All start with the scenario, each key that has an effect, and the pipeline. */
 final class ComparisonCsv {
     private final List<Tally> tallies;
     private final List<String> keys;
@@ -63,6 +64,29 @@ final class ComparisonCsv {
             if (failed == trials) {
                 startRow(csv, tally);
                 csv.row(List.of(trials, failed, "", "", "", ""));
+            }
+        }
+    }
+
+    /** Writes a row for each fifth of the probabilities' range that holds a feature. */
+    void writeCalibration(Writer out) {
+        CsvOutput csv = new CsvOutput(out);
+        startHeader(csv, "from", "to", "features", "true_features", "mean_probability");
+        csv.endRow();
+        for (Tally tally : tallies) {
+            List<Calibration.Fifth> fifths =
+                    Calibration.pooled(tally.outcomes().stream()).fifths();
+            for (int index = 0; index < fifths.size(); index++) {
+                Calibration.Fifth fifth = fifths.get(index);
+                if (fifth.features() > 0) {
+                    startRow(csv, tally);
+                    csv.row(List.of(
+                            Calibration.start(index),
+                            Calibration.start(index + 1),
+                            fifth.features(),
+                            fifth.real(),
+                            fifth.meanProbability()));
+                }
             }
         }
     }

@@ -39,6 +39,8 @@ final class ComparisonPage {
 
     record Figure(String value, String interval) {}
 
+    record Probabilities(String heading, String explanation, String chart, List<CalibrationView.Line> lines) {}
+
     record Listing(String name, String text) {}
 
     private ComparisonPage() {}
@@ -54,6 +56,7 @@ final class ComparisonPage {
                         Panel.of(comparison).stream()
                                 .map(panel -> chapter(comparison, panel))
                                 .toList(),
+                "probabilities", probabilities(comparison.calibration()),
                 "version", Version.CURRENT,
                 "seed", study.seed(),
                 "pipelines",
@@ -63,9 +66,16 @@ final class ComparisonPage {
         return Page.render(study.title(), body, ComparisonPage.class, "compare.css");
     }
 
+    private static List<Probabilities> probabilities(CalibrationView calibration) {
+        return calibration.chart().stream()
+                .map(chart -> new Probabilities(
+                        CalibrationView.HEADING, CalibrationView.EXPLANATION, chart, calibration.lines()))
+                .toList();
+    }
+
     private static Chapter chapter(Comparison comparison, Panel panel) {
-        List<Part> parts = Stream.of(Score.Family.values())
-                .map(family -> part(panel, family, comparison.scores(panel, family)))
+        List<Part> parts = Stream.of(Score.Topic.values())
+                .map(topic -> part(panel, topic, comparison.scores(panel, topic)))
                 .filter(part -> !part.headings().isEmpty())
                 .toList();
         return new Chapter(panel.title().isEmpty() ? "Scores" : panel.title(), setting(panel), panel.axis(), parts);
@@ -89,7 +99,7 @@ final class ComparisonPage {
                 + (shared.isEmpty() ? "" : "Throughout: " + String.join(", ", shared) + ".");
     }
 
-    private static Part part(Panel panel, Score.Family family, List<Score> scores) {
+    private static Part part(Panel panel, Score.Topic topic, List<Score> scores) {
         PanelCharts charts = new PanelCharts(panel);
         List<Row> rows = new ArrayList<>();
         for (int position = 0; position < panel.positions().size(); position++) {
@@ -104,8 +114,8 @@ final class ComparisonPage {
             }
         }
         return new Part(
-                ScoreWords.heading(family),
-                ScoreWords.explanation(family),
+                ScoreWords.heading(topic),
+                ScoreWords.explanation(topic),
                 scores.stream()
                         .filter(score ->
                                 !UNPLOTTED.contains(score) && (score != Score.SELECTED || !scores.contains(Score.F1)))

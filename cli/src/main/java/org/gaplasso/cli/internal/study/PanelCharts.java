@@ -54,7 +54,9 @@ final class PanelCharts {
                 switch (score) {
                     case EXACT_SUPPORT, ORACLE_EXACT_SUPPORT, TRUE_FIRM_SHARE, OTHER_ABSENT_SHARE ->
                         new Double[] {0.0, 1.0};
-                    case F1, ORACLE_F1, HELD_OUT_R2 -> new Double[0];
+                    case F1, ORACLE_F1, HELD_OUT_R2, HELD_OUT_SCORE, STATED_HELD_OUT -> new Double[0];
+                    case COEFFICIENT_RATIO -> new Double[] {0.9, 1.1};
+                    case COVERAGE, TRUE_COVERAGE -> new Double[] {0.9, 1.0};
                     default -> new Double[] {0.0};
                 };
         return new LineChart(horizontal(), vertical.including(range), lines).toHtml(title + " by " + panel.axis());

@@ -59,7 +59,10 @@ final class ScenarioFlags implements IModelTransformer {
                 .order(HelpOrder.OUTPUT)
                 .description(help)
                 .type(isSwitch ? boolean.class : String.class)
-                .paramLabel(isChoice ? "NAME" : (key.accepts().equals("text") ? "FILE" : "N"))
+                .paramLabel(
+                        isChoice || key.equals(Keys.FAMILY)
+                                ? "NAME"
+                                : (key.accepts().equals("text") ? "FILE" : "N"))
                 .build();
     }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.gaplasso.cli.internal.options.HelpOrder;
@@ -15,6 +17,7 @@ import org.gaplasso.cli.internal.options.ThreadOption;
 import org.gaplasso.cli.internal.terminal.Terminal;
 import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.data.InputException;
+import org.gaplasso.experiments.internal.scenario.Keys;
 import org.gaplasso.experiments.internal.scenario.Scenario;
 import org.gaplasso.experiments.internal.scenario.ScenarioReader;
 import org.gaplasso.experiments.internal.scenario.Simulation;
@@ -101,7 +104,7 @@ public final class SimulateCommand implements Callable<Integer> {
         Scenario scenario = scenario(tables);
         Simulation simulation = new Simulation(scenario, seed, trial);
         if (out == null) {
-            terminal.note(inWords(simulation));
+            terminal.note(inWords(scenario, simulation));
             writeTable(simulation, threadCount, terminal.out());
             return ExitCode.OK;
         }
@@ -109,7 +112,8 @@ public final class SimulateCommand implements Callable<Integer> {
         files.put(TABLE, writer -> writeTable(simulation, threadCount, writer));
         files.put(TRUTH, writer -> JsonOutput.write(truth(scenario, simulation), writer));
         OutputFolder.write(out, files, tables.inputs());
-        terminal.note("Wrote " + out.resolve(TABLE) + ", and beside it " + TRUTH + ". " + inWords(simulation));
+        terminal.note(
+                "Wrote " + out.resolve(TABLE) + ", and beside it " + TRUTH + ". " + inWords(scenario, simulation));
         return ExitCode.OK;
     }
 
@@ -118,7 +122,7 @@ public final class SimulateCommand implements Callable<Integer> {
         if (trial < 1) {
             problems.add("--trial: trials are counted from 1, so there is no trial " + trial + ".");
         }
-        ScenarioReader reader = new ScenarioReader(tables, problems);
+        ScenarioReader reader = new ScenarioReader(tables, plugins.plugins(), problems);
         List<Scenario> grid = reader.grid(new Located("", ""), ScenarioFlags.keys(command));
         reader.reportIdleKeys();
         if (!problems.isEmpty()) {
@@ -138,7 +142,9 @@ public final class SimulateCommand implements Callable<Integer> {
                 "coefficients",
                 simulation.truth(),
                 "intercept",
-                0.0,
+                simulation.intercept(),
+                "family",
+                scenario.family().name(),
                 "scenario",
                 scenario.settings().asMap(),
                 "seed",
@@ -149,16 +155,35 @@ public final class SimulateCommand implements Callable<Integer> {
                 Version.CURRENT);
     }
 
-    private static String inWords(Simulation simulation) {
+    private static String inWords(Scenario scenario, Simulation simulation) {
         List<String> names = List.copyOf(simulation.truth().keySet());
+        List<String> flags = new ArrayList<>();
+        scenario.settings()
+                .find(Keys.FAMILY)
+                .ifPresent(given -> flags.add("--family " + scenario.family().name()));
+        simulation
+                .extras()
+                .forEach((column, name) -> flags.add(
+                        switch (column) {
+                            case EVENT -> "--event " + name;
+                            case EXPOSURE -> "--exposure " + name;
+                            case SUBJECT -> "--group " + name;
+                        }));
         return simulation.target()
-                + (names.isEmpty() ? " is pure noise." : " depends on " + Names.list(names, MOST_NAMED) + ".");
+                + (names.isEmpty() ? " is pure noise." : " depends on " + Names.list(names, MOST_NAMED) + ".")
+                + (flags.isEmpty()
+                        ? ""
+                        : " Fit it with --target " + simulation.target() + " " + String.join(" ", flags));
     }
 
     private void writeTable(Simulation simulation, int threadCount, Writer sink) throws IOException {
         StringBuilder header = new StringBuilder();
         new CsvOutput(header)
-                .row(Stream.concat(simulation.names().stream(), Stream.of(simulation.target()))
+                .row(Stream.of(
+                                simulation.names(),
+                                List.of(simulation.target()),
+                                simulation.extras().values())
+                        .flatMap(Collection::stream)
                         .toList());
         sink.write(header.toString());
         Workers workers = Workers.of(threadCount);
@@ -180,13 +205,24 @@ public final class SimulateCommand implements Callable<Integer> {
     private static String rows(Simulation simulation, int block) {
         StringBuilder text = new StringBuilder();
         CsvOutput csv = new CsvOutput(text);
-        simulation.generate(block, (index, uncensored, cells, response) -> {
-            for (double cell : cells) {
-                csv.number(cell);
+        int columns = simulation.names().size();
+        Set<Simulation.Extra> extras = simulation.extras().keySet();
+        simulation.generate(block, row -> {
+            for (int j = 0; j < columns; j++) {
+                cell(row.cell(j), row.limit(j), csv);
             }
-            csv.number(response);
+            cell(row.response(), row.responseLimit(), csv);
+            extras.forEach(column -> csv.number(simulation.extra(column, row)));
             csv.endRow();
         });
         return text.toString();
+    }
+
+    private static void cell(double value, double limit, CsvOutput csv) {
+        if (Double.isNaN(limit)) {
+            csv.number(value);
+        } else {
+            csv.text("<" + CsvOutput.digits(limit));
+        }
     }
 }

@@ -28,7 +28,7 @@ class ShippedStudiesTest {
 
         @Override
         public Dataset read(Path file, Configuration settings) {
-            double[][] rows = IntStream.range(0, 30)
+            double[][] rows = IntStream.range(0, 90)
                     .mapToObj(i -> IntStream.range(0, 12)
                             .mapToDouble(j -> Math.sin(i + j))
                             .toArray())

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gaplasso.Plugins;
 import org.gaplasso.cli.internal.Run;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
@@ -44,7 +45,8 @@ class SimulateCommandTest {
     @Test
     void writesTheTableThatATrialFitsAtAnyThreadCount() {
         Map<String, Located> keys = new Located(Map.of("rows", 150, "columns", 500, "filter", "chain"), "").entries();
-        Scenario scenario = new ScenarioReader(new ShippedStudiesTest.StandIn(), new ArrayList<>())
+        Scenario scenario = new ScenarioReader(
+                        new ShippedStudiesTest.StandIn(), Plugins.onClassPath(), new ArrayList<>())
                 .grid(new Located("", ""), keys)
                 .get(0);
         Dataset fitted = scenario.trial(7, 3).training();

@@ -2,6 +2,7 @@ package org.gaplasso.experiments.internal.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.gaplasso.internal.config.Located;
 import org.gaplasso.spi.Option;
@@ -25,6 +26,7 @@ final class Conflicts {
         Conflicts conflicts = new Conflicts(scenario, places);
         conflicts.checkSizes();
         conflicts.checkChoices();
+        conflicts.checkResponse();
         return conflicts.problems;
     }
 
@@ -66,13 +68,29 @@ final class Conflicts {
         }
         if (filter == Filter.DETECTION_LIMIT
                 && scenario.table().isEmpty()
-                && Keys.chosen(Distribution.class, settings, Keys.DISTRIBUTION) == Distribution.BINARY) {
+                && !Keys.chosen(Distribution.class, settings, Keys.DISTRIBUTION).isContinuous()) {
             report(
                     Keys.FILTER,
                     "binary features have no lowest share to remove. Choose another filter or distribution.");
         }
-        if (scenario.planted() && settings.get(Keys.SUPPORT) == 0 && settings.get(Keys.NOISE) == 0) {
+    }
+
+    private void checkResponse() {
+        boolean pureNoise = settings.find(Keys.SUPPORT).equals(Optional.of(0));
+        if (pureNoise && settings.find(Keys.NOISE).equals(Optional.of(0.0))) {
             report(Keys.NOISE, "with support 0 and noise 0 the response is constant. Raise one of them.");
+        }
+        if (pureNoise && settings.find(Keys.R_SQUARED).isPresent()) {
+            report(Keys.R_SQUARED, "with support 0 no feature explains anything. Set noise in place of r-squared.");
+        }
+        if (!Double.isFinite(Responses.baseline(scenario))) {
+            report(
+                    Keys.BASELINE,
+                    "no row of the family " + scenario.family().name()
+                            + " can have that expected response. Set another baseline.");
+        }
+        if (Subjects.supportWithin(settings)) {
+            atMost(Keys.SUPPORT, Subjects.varyingColumns(settings), "the number of columns that vary within subjects");
         }
     }
 

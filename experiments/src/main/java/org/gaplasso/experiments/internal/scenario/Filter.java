@@ -1,6 +1,9 @@
 package org.gaplasso.experiments.internal.scenario;
 
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.spi.Options;
@@ -18,14 +21,20 @@ enum Filter {
     /** The lowest values of each column. */
     DETECTION_LIMIT,
     /** The gaps of a user's table, stretched or shrunk to the number of rows. */
-    PATTERN;
+    PATTERN,
+    /** Each cell, with a chance that rises with its row's response. */
+    BY_RESPONSE,
+    /** Every fifth column stays whole, and its value sets the chance of a gap in the next four. */
+    BY_COLUMNS;
+
+    private static final int COLUMNS_FOR_A_DRIVER = 5;
 
     /** Puts NaN in the cells that are missing from row {@code index} of {@code rows}. */
     interface Censor {
-        void apply(int index, int rows, double[] cells, RandomGenerator random);
+        void apply(int index, int rows, double[] cells, double response, RandomGenerator random);
     }
 
-    static Censor censor(Scenario scenario, Population population) {
+    static Censor censor(Scenario scenario, Population population, Pilot pilot, Supplier<double[]> responses) {
         Options settings = scenario.settings();
         return switch (Keys.chosen(Filter.class, settings, Keys.FILTER)) {
             case RANDOM -> random(settings.get(Keys.MISSING));
@@ -34,22 +43,47 @@ enum Filter {
             case DROP_OUT -> dropOut(settings.get(Keys.MISSING));
             case DETECTION_LIMIT -> below(population.quantiles(settings.get(Keys.MISSING)));
             case PATTERN -> like(scenario.pattern().orElseThrow().values());
+            case BY_RESPONSE -> byResponse(propensity(settings, responses.get()));
+            case BY_COLUMNS ->
+                byColumns(IntStream.iterate(0, j -> j < population.features().size(), j -> j + COLUMNS_FOR_A_DRIVER)
+                        .mapToObj(j -> propensity(settings, pilot.map("driver", (cells, random) -> cells[j])))
+                        .toList());
         };
     }
 
+    private static Propensity propensity(Options settings, double[] driver) {
+        return new Propensity(driver, settings.get(Keys.MISSING), settings.get(Keys.DEPENDENCE));
+    }
+
+    private static Censor byResponse(Propensity propensity) {
+        return (index, rows, cells, response, random) -> {
+            double chance = propensity.of(response);
+            removeIf(cells, j -> random.nextDouble() < chance);
+        };
+    }
+
+    private static Censor byColumns(List<Propensity> drivers) {
+        return (index, rows, cells, response, random) -> removeIf(cells, j -> {
+            int driver = j - j % COLUMNS_FOR_A_DRIVER;
+            return j != driver
+                    && random.nextDouble()
+                            < drivers.get(j / COLUMNS_FOR_A_DRIVER).of(cells[driver]);
+        });
+    }
+
     private static Censor random(double share) {
-        return (index, rows, cells, random) -> removeIf(cells, j -> random.nextDouble() < share);
+        return (index, rows, cells, response, random) -> removeIf(cells, j -> random.nextDouble() < share);
     }
 
     private static Censor blocks(int groups) {
-        return (index, rows, cells, random) -> {
+        return (index, rows, cells, response, random) -> {
             int group = part(index, rows, groups);
             removeIf(cells, j -> group < groups - 1 && part(j, cells.length, groups) == group);
         };
     }
 
     private static Censor chain(int width) {
-        return (index, rows, cells, random) -> {
+        return (index, rows, cells, response, random) -> {
             int first = part(index, rows, cells.length - width + 1);
             removeIf(cells, j -> j < first || j >= first + width);
         };
@@ -57,7 +91,7 @@ enum Filter {
 
     /** A row keeps the share u^(m / (1 − m)) of its cells, for uniform u. That has the mean 1 − m. */
     private static Censor dropOut(double share) {
-        return (index, rows, cells, random) -> {
+        return (index, rows, cells, response, random) -> {
             double kept = cells.length * StrictMath.pow(random.nextDouble(), share / (1 - share));
             int roundedAtRandom = (int) (kept + random.nextDouble());
             removeIf(cells, j -> j >= roundedAtRandom);
@@ -65,11 +99,11 @@ enum Filter {
     }
 
     private static Censor below(double[] limits) {
-        return (index, rows, cells, random) -> removeIf(cells, j -> cells[j] < limits[j]);
+        return (index, rows, cells, response, random) -> removeIf(cells, j -> cells[j] < limits[j]);
     }
 
     private static Censor like(Matrix pattern) {
-        return (index, rows, cells, random) -> {
+        return (index, rows, cells, response, random) -> {
             int source = part(index, rows, pattern.rows());
             removeIf(cells, j -> Double.isNaN(pattern.get(source, j)));
         };

@@ -20,7 +20,7 @@ final class Folds {
         int fold = (number - 1) % folds;
         Seeds seeds = scenario.seeds(seed, (number - 1) / folds);
         Dataset table = scenario.table().orElseThrow().data();
-        Dataset censored = censored(scenario, table, seeds.stream("gaps"));
+        Dataset censored = censored(scenario, table, seeds);
         int[] units = units(table);
         int[] place = seeds.shuffled(count(units), "folds");
         IntPredicate heldOut = row -> place[units[row]] % folds == fold;
@@ -32,6 +32,7 @@ final class Folds {
                 Optional.of(censored.selectRows(
                         IntStream.range(0, table.rows()).filter(heldOut).toArray())),
                 Optional.empty(),
+                scenario.outcome(),
                 seeds.seed("pipeline " + fold));
     }
 
@@ -52,16 +53,24 @@ final class Folds {
         return IntStream.of(units).max().orElse(-1) + 1;
     }
 
-    private static Dataset censored(Scenario scenario, Dataset table, RandomGenerator random) {
+    private static Dataset censored(Scenario scenario, Dataset table, Seeds seeds) {
         if (scenario.settings().find(Keys.MISSING).equals(Optional.of(0.0))) {
             return table;
         }
-        Filter.Censor censor = Filter.censor(scenario, new TablePopulation(table.features(), table.values()));
-        AtomicInteger index = new AtomicInteger();
-        Matrix values =
-                table.values().mapRows(cells -> censor.apply(index.getAndIncrement(), table.rows(), cells, random));
-        Dataset plain = Dataset.of(table.features(), values, table.target(), table.response());
-        Dataset weighted = table.weights().map(plain::withWeights).orElse(plain);
-        return table.groups().map(weighted::withGroups).orElse(weighted);
+        Population population = new TablePopulation(table.features(), table.values());
+        Filter.Censor censor = Filter.censor(scenario, population, new Pilot(population, seeds), table::response);
+        RandomGenerator random = seeds.stream("gaps");
+        double[] response = table.response();
+        AtomicInteger next = new AtomicInteger();
+        Matrix values = table.values().mapRows(cells -> {
+            int index = next.getAndIncrement();
+            censor.apply(index, table.rows(), cells, response[index], random);
+        });
+        Dataset copy = Dataset.of(table.features(), values, table.target(), response);
+        copy = table.weights().map(copy::withWeights).orElse(copy);
+        copy = table.groups().map(copy::withGroups).orElse(copy);
+        copy = table.events().map(copy::withEvents).orElse(copy);
+        copy = table.eventValue().map(copy::withEventValue).orElse(copy);
+        return table.exposure().map(copy::withExposure).orElse(copy);
     }
 }

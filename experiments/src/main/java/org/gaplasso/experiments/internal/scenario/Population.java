@@ -17,6 +17,22 @@ interface Population {
     /** Returns for each column the value below which {@code share} of it lies. */
     double[] quantiles(double share);
 
-    /** Returns the columns that are known in every row, and so can carry a planted signal. */
-    int[] completeColumns();
+    /** Returns the columns that can carry a planted signal. They are known in every row. */
+    int[] candidates();
+
+    /** Returns whether a column has more than two values. */
+    boolean isContinuous(int column);
+
+    default double mean(int column) {
+        return 0;
+    }
+
+    default double spread(int column) {
+        return 1;
+    }
+
+    /** Returns what the row at {@code index} adds to its linear predictor, beyond its features. */
+    default double shift(int index) {
+        return 0;
+    }
 }

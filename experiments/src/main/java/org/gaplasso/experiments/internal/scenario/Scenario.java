@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.spi.Family;
 import org.gaplasso.spi.Option;
 import org.gaplasso.spi.Options;
 
@@ -15,18 +17,34 @@ import org.gaplasso.spi.Options;
  * One checked recipe for tables.
  *
  * @param settings the keys that have an effect, with their defaults
+ * @param family that of the response, whether the settings name it or not
  */
-public record Scenario(Options settings, Optional<Source> table, Optional<Source> pattern) {
+public record Scenario(Options settings, Named<Family> family, Optional<Source> table, Optional<Source> pattern) {
     /** A user's table as the scenario uses it, with a hash of its content. */
     public record Source(Dataset data, String hash) {
         Matrix values() {
             return data.values();
+        }
+
+        /** Returns what the way of reading the table says about its response. */
+        Family.Outcome outcome() {
+            if (data.events().isPresent()) {
+                return Family.Outcome.TIME;
+            }
+            if (data.exposure().isPresent()) {
+                return Family.Outcome.COUNT;
+            }
+            return data.eventValue().isPresent() ? Family.Outcome.EVENT : Family.Outcome.NUMBER;
         }
     }
 
     /** Returns whether the response is planted, and so the truth known. If not, a trial is a fold of a real table. */
     public boolean planted() {
         return settings.find(Keys.FOLDS).isEmpty();
+    }
+
+    public Family.Outcome outcome() {
+        return family.plugin().outcome();
     }
 
     /** Returns the ratio of held-out to training rows if trials share their rows, and 0 if they are independent. */
@@ -52,9 +70,9 @@ public record Scenario(Options settings, Optional<Source> table, Optional<Source
                 : value.toString();
     }
 
-    /** The filter is left out, so that scenarios which differ only in their gaps share the table beneath. */
+    /** The view is left out, so that scenarios which differ only in their gaps and slips share the table beneath. */
     Seeds seeds(long seed, int repetition) {
-        return new Seeds(describe(Keys.OF_FILTER) + " " + seed + " " + repetition);
+        return new Seeds(describe(Keys.OF_VIEW) + " " + seed + " " + repetition);
     }
 
     private String describe(List<Option<?>> omitted) {

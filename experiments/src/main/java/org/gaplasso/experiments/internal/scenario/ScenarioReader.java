@@ -5,19 +5,27 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gaplasso.Configuration;
+import org.gaplasso.Plugins;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.internal.config.FamilyChoice;
 import org.gaplasso.internal.config.Located;
 import org.gaplasso.internal.config.Section;
+import org.gaplasso.internal.config.Suggestions;
+import org.gaplasso.internal.plugins.Kind;
+import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.spi.Family;
 import org.gaplasso.spi.Option;
 import org.gaplasso.spi.Options;
+import org.gaplasso.spi.PluginFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Turns keys, any of which may hold a list, into a grid of checked scenarios. It collects problems instead of throwing. */
@@ -32,6 +40,7 @@ public final class ScenarioReader {
             .toList();
 
     private final UserTables tables;
+    private final Plugins plugins;
     private final List<String> problems;
     private final Map<Written, String> idle = new LinkedHashMap<>();
     private final Set<Written> used = new HashSet<>();
@@ -39,7 +48,8 @@ public final class ScenarioReader {
     /** One place where a key was set. */
     private record Written(String key, String origin) {}
 
-    public ScenarioReader(TableSource files, List<String> problems) {
+    public ScenarioReader(TableSource files, Plugins plugins, List<String> problems) {
+        this.plugins = plugins;
         this.tables = new UserTables(files);
         this.problems = problems;
     }
@@ -117,12 +127,16 @@ public final class ScenarioReader {
         Configuration reading = reading(keys.get(Keys.DATA));
         boolean observed = given.find(Keys.TABLE).isPresent()
                 && DataSettings.of(reading).find(DataSettings.TARGET).isPresent();
-        Map<String, String> idleHere = Keys.idle(given, observed);
-        track(keys, idleHere);
-
         Optional<Scenario.Source> table = given.find(Keys.TABLE)
                 .map(name ->
                         at(keys.getOrDefault(Keys.TABLE.name(), place), () -> tables.table(given, reading, observed)));
+        Named<Family> family = given.find(Keys.FAMILY)
+                .map(name -> family(name, keys.getOrDefault(Keys.FAMILY.name(), place)))
+                .orElseGet(() -> family(usualFamily(table), place));
+        Map<String, String> idleHere =
+                IdleKeys.beside(given, observed, family.plugin().outcome());
+        track(keys, idleHere);
+
         Configuration patternReading = reading(keys.get(Keys.PATTERN_DATA));
         Optional<Scenario.Source> pattern = given.find(Keys.PATTERN)
                 .filter(name -> !idleHere.containsKey(Keys.PATTERN.name()))
@@ -139,7 +153,25 @@ public final class ScenarioReader {
         List<Option<?>> inEffect = Keys.ALL.stream()
                 .filter(key -> !idleHere.containsKey(key.name()))
                 .toList();
-        return new Scenario(Options.of(inEffect, values), table, pattern);
+        return new Scenario(Options.of(inEffect, values), family, table, pattern);
+    }
+
+    private Named<Family> family(String name, Located place) {
+        PluginFactory<Family> factory = Kind.FAMILY
+                .find(plugins, name.strip().toLowerCase(Locale.ROOT))
+                .orElseThrow(() -> {
+                    List<String> known = Kind.FAMILY.factories(plugins).stream()
+                            .map(PluginFactory::name)
+                            .toList();
+                    return new InputException(place.problem(
+                            "there is no " + Kind.FAMILY.label(name) + ". " + Suggestions.forUnknown(name, known)
+                                    + " If it is in a jar, give its folder with --plugins."));
+                });
+        return Named.create(Kind.FAMILY, factory, Options.of(factory.options(), Map.of()));
+    }
+
+    private static String usualFamily(Optional<Scenario.Source> table) {
+        return FamilyChoice.usualName(table.map(Scenario.Source::outcome).orElse(Family.Outcome.NUMBER));
     }
 
     private void track(Map<String, Located> keys, Map<String, String> idleHere) {

@@ -28,7 +28,12 @@ record TablePopulation(List<Feature> features, Matrix values) implements Populat
     }
 
     @Override
-    public int[] completeColumns() {
+    public boolean isContinuous(int column) {
+        return UserTables.observed(values, column).distinct().limit(3).count() > 2;
+    }
+
+    @Override
+    public int[] candidates() {
         return UserTables.completeColumns(values);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.spi.Family;
 
 /**
  * What one trial gives to every pipeline, and what it keeps back in order to score them.
@@ -11,6 +12,7 @@ import org.gaplasso.data.Matrix;
  * @param training all that a pipeline sees
  * @param uncensored the training features before the filter
  * @param truth the planted coefficients that are not zero
+ * @param outcome what the response holds
  * @param seed the seed for the pipelines
  */
 public record Trial(
@@ -18,4 +20,5 @@ public record Trial(
         Matrix uncensored,
         Optional<Dataset> heldOut,
         Optional<Map<String, Double>> truth,
+        Family.Outcome outcome,
         long seed) {}

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.gaplasso.Configuration;
@@ -34,9 +35,10 @@ final class UserTables {
         String name = settings.get(Keys.TABLE);
         Optional<String> subject = settings.find(Keys.ONE_ROW_PER).filter(column -> observed);
         boolean complete = settings.get(Keys.COMPLETE_COLUMNS);
-        return prepared.computeIfAbsent(List.of(name, reading.asMap(), subject, complete), unread -> {
+        Optional<Integer> rowsEach = settings.find(Keys.ROWS_PER_SUBJECT).filter(rows -> observed);
+        return prepared.computeIfAbsent(List.of(name, reading.asMap(), subject, complete, rowsEach), unread -> {
             Path file = files.locate(name);
-            Dataset table = observed ? withResponse(file, reading, subject) : files.read(file, reading);
+            Dataset table = observed ? withResponse(file, reading, subject, rowsEach) : files.read(file, reading);
             Dataset kept = complete ? table.selectFeatures(completeColumns(table.values())) : table;
             return hashed(observed ? kept : standardised(kept));
         });
@@ -64,19 +66,25 @@ final class UserTables {
                 .toArray();
     }
 
-    private Dataset withResponse(Path file, Configuration reading, Optional<String> subject) {
+    private Dataset withResponse(
+            Path file, Configuration reading, Optional<String> subject, Optional<Integer> rowsEach) {
         Options given = DataSettings.of(reading);
         Configuration bySubject =
                 subject.map(column -> reading.with("data.group", column)).orElse(reading);
-        Dataset table = files.read(
+        Dataset read = files.read(
                 file, subject.map(column -> without(column, reading, given)).orElse(reading));
+        Dataset table = rowsEach.map(rows -> read.withGroups(
+                        IntStream.range(0, read.rows()).map(row -> row / rows).toArray()))
+                .orElse(read);
         int[] subjects = subject.flatMap(column -> files.read(file, bySubject).groups())
                 .orElseGet(() -> MathArrays.natural(table.rows()));
-        double[] response = table.response();
+        List<double[]> needed = Stream.of(Optional.of(table.response()), table.events(), table.exposure())
+                .flatMap(Optional::stream)
+                .toList();
         Optional<double[]> weights = table.weights();
         Set<Integer> seen = new HashSet<>();
         return table.selectRows(IntStream.range(0, table.rows())
-                .filter(row -> !Double.isNaN(response[row])
+                .filter(row -> needed.stream().noneMatch(column -> Double.isNaN(column[row]))
                         && weights.map(all -> all[row] > 0).orElse(true))
                 .filter(row -> seen.add(subjects[row]))
                 .toArray());
@@ -120,6 +128,8 @@ final class UserTables {
             digest.add(table.features().get(j).name()).add(table.values().column(j));
         }
         table.weights().ifPresent(digest::add);
+        table.events().ifPresent(digest::add);
+        table.exposure().ifPresent(digest::add);
         table.groups().ifPresent(labels -> digest.add(Arrays.toString(labels)));
         return new Scenario.Source(table, digest.text());
     }

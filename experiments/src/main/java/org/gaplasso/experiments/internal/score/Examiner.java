@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.gaplasso.Evidence;
 import org.gaplasso.Model;
 import org.gaplasso.Pipeline;
@@ -17,12 +16,14 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.gaplasso.experiments.internal.scenario.Trial;
+import org.gaplasso.spi.Family;
 
 /** Fits one trial with one pipeline, and measures the result against what the trial kept back. */
 public final class Examiner {
     private final Trial trial;
     private final Result result;
     private final Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+    private Calibration calibration = Calibration.NONE;
 
     private Examiner(Trial trial, Result result) {
         this.trial = trial;
@@ -46,9 +47,11 @@ public final class Examiner {
         put(Measure.SECONDS, seconds);
         put(Measure.SELECTED, result.model().selected().size());
         put(Measure.IMPUTATION_ERROR, imputationError());
-        trial.heldOut().ifPresent(rows -> put(Measure.HELD_OUT_R2, rSquared(rows)));
+        trial.heldOut().ifPresent(this::measurePrediction);
+        result.heldOut().ifPresent(stated -> put(Measure.STATED_HELD_OUT, stated.value()));
         trial.truth().ifPresent(truth -> {
             measureRecovery(truth);
+            measureEffects(truth);
             measureOracle(truth);
             measureEvidence(truth);
         });
@@ -57,7 +60,8 @@ public final class Examiner {
                 .map(Notice::code)
                 .distinct()
                 .toList();
-        return new Outcome(measures, warnings, Optional.empty());
+        put(Measure.ANY_WARNING, warnings.isEmpty() ? 0 : 1);
+        return new Outcome(measures, calibration, warnings, Optional.empty());
     }
 
     private void measureRecovery(Map<String, Double> truth) {
@@ -68,6 +72,22 @@ public final class Examiner {
         put(Measure.MISSED_FEATURES, recovery.missed());
         put(Measure.LINF_ERROR, recovery.largestError());
         put(Measure.L2_ERROR, recovery.euclideanError());
+    }
+
+    private void measureEffects(Map<String, Double> truth) {
+        result.model().coefficients().entrySet().stream()
+                .filter(term -> truth.containsKey(term.getKey()))
+                .mapToDouble(term -> term.getValue() / truth.getOrDefault(term.getKey(), Double.NaN))
+                .average()
+                .ifPresent(ratio -> put(Measure.COEFFICIENT_RATIO, ratio));
+        result.intervals().forEach((name, interval) -> {
+            double effect = truth.getOrDefault(name, 0.0);
+            boolean covers = interval.lower() <= effect && effect <= interval.upper();
+            count(Measure.INTERVALS, true);
+            count(Measure.COVERING, covers);
+            count(Measure.TRUE_INTERVALS, effect != 0);
+            count(Measure.TRUE_COVERING, effect != 0 && covers);
+        });
     }
 
     /** For each measure on its own, the best λ on the path. */
@@ -87,6 +107,7 @@ public final class Examiner {
             boolean firm = evidence.status() == Evidence.Status.FIRM;
             boolean absent = evidence.status() == Evidence.Status.ABSENT;
             boolean detectable = real && Math.abs(truth.getOrDefault(name, 0.0)) >= evidence.detectableEffect();
+            calibration = calibration.with(evidence.probability(), real);
             count(Measure.FIRM, firm);
             count(Measure.FALSE_FIRM, firm && !real);
             measures.merge(Measure.ANY_FALSE_FIRM, firm && !real ? 1.0 : 0.0, Math::max);
@@ -125,19 +146,15 @@ public final class Examiner {
         return removed == 0 ? Double.NaN : Math.sqrt(squares / (double) removed);
     }
 
-    private double rSquared(Dataset rows) {
-        double[] response = rows.response();
-        double[] weights = rows.weights()
-                .orElseGet(() -> DoubleStream.of(response).map(any -> 1).toArray());
-        double mean = MathArrays.linearCombination(weights, response) / StatUtils.sum(weights);
-        List<Model.Prediction> predictions = result.model().predict(rows.values());
-        double residual = 0;
-        double total = 0;
-        for (int i = 0; i < response.length; i++) {
-            residual += weights[i] * Math.pow(response[i] - predictions.get(i).value(), 2);
-            total += weights[i] * Math.pow(response[i] - mean, 2);
+    private void measurePrediction(Dataset rows) {
+        double[] predicted = result.model().predict(rows.values()).stream()
+                .mapToDouble(Model.Prediction::value)
+                .toArray();
+        double score = PredictionScore.of(trial.outcome(), rows, predicted);
+        put(Measure.HELD_OUT_SCORE, score);
+        if (trial.outcome() == Family.Outcome.NUMBER) {
+            put(Measure.HELD_OUT_R2, score);
         }
-        return total > 0 ? 1 - residual / total : Double.NaN;
     }
 
     private void count(Measure measure, boolean counts) {

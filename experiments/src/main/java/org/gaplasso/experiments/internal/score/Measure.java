@@ -24,5 +24,16 @@ public enum Measure {
     OTHER_ABSENT,
     /** True features whose effect is at least their stated detectable size. */
     DETECTABLE,
-    DETECTABLE_ABSENT
+    DETECTABLE_ABSENT,
+    /** R², AUC, deviance explained or concordance, as the response calls for. */
+    HELD_OUT_SCORE,
+    /** What the fit itself said of that score. */
+    STATED_HELD_OUT,
+    /** The mean of coefficient / truth over the true features that were selected. */
+    COEFFICIENT_RATIO,
+    INTERVALS,
+    COVERING,
+    TRUE_INTERVALS,
+    TRUE_COVERING,
+    ANY_WARNING
 }

@@ -10,9 +10,10 @@ import java.util.Optional;
  * @param measures those that apply; none if the trial failed
  * @param warnings the codes of the fit's prominent notices
  */
-public record Outcome(Map<Measure, Double> measures, List<String> warnings, Optional<String> failure) {
+public record Outcome(
+        Map<Measure, Double> measures, Calibration calibration, List<String> warnings, Optional<String> failure) {
     public static Outcome failed(String why) {
-        return new Outcome(Map.of(), List.of(), Optional.of(why));
+        return new Outcome(Map.of(), Calibration.NONE, List.of(), Optional.of(why));
     }
 
     /** Returns NaN for a measure that was not taken. */

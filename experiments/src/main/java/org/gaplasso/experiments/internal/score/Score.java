@@ -7,31 +7,39 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** What is said about many trials. In lower case these are the scores of summary.csv. */
 public enum Score {
-    EXACT_SUPPORT(Family.ACHIEVED, Kind.SUCCESS, Measure.EXACT_SUPPORT),
-    F1(Family.ACHIEVED, Kind.MERIT, Measure.F1),
-    SELECTED(Family.ACHIEVED, Kind.AMOUNT, Measure.SELECTED),
-    FALSE_FEATURES(Family.ACHIEVED, Kind.AMOUNT, Measure.FALSE_FEATURES),
-    MISSED_FEATURES(Family.ACHIEVED, Kind.AMOUNT, Measure.MISSED_FEATURES),
-    LINF_ERROR(Family.ACHIEVED, Kind.AMOUNT, Measure.LINF_ERROR),
-    L2_ERROR(Family.ACHIEVED, Kind.AMOUNT, Measure.L2_ERROR),
-    IMPUTATION_ERROR(Family.ACHIEVED, Kind.AMOUNT, Measure.IMPUTATION_ERROR),
-    HELD_OUT_R2(Family.ACHIEVED, Kind.AT_MOST_ONE, Measure.HELD_OUT_R2),
-    SECONDS(Family.ACHIEVED, Kind.AMOUNT, Measure.SECONDS),
-    ORACLE_EXACT_SUPPORT(Family.ORACLE, Kind.SUCCESS, Measure.ORACLE_EXACT_SUPPORT),
-    ORACLE_F1(Family.ORACLE, Kind.MERIT, Measure.ORACLE_F1),
-    ORACLE_LINF_ERROR(Family.ORACLE, Kind.AMOUNT, Measure.ORACLE_LINF_ERROR),
-    ORACLE_L2_ERROR(Family.ORACLE, Kind.AMOUNT, Measure.ORACLE_L2_ERROR),
-    FIRM(Family.EVIDENCE, Kind.AMOUNT, Measure.FIRM),
-    FALSE_FIRM_SHARE(Family.EVIDENCE, Kind.POOLED, Measure.FALSE_FIRM, Measure.FIRM),
-    ANY_FALSE_FIRM(Family.EVIDENCE, Kind.EVENT, Measure.ANY_FALSE_FIRM),
-    TRUE_FIRM_SHARE(Family.EVIDENCE, Kind.POOLED, Measure.TRUE_FIRM, Measure.TRUE_FEATURES),
-    OTHER_ABSENT_SHARE(Family.EVIDENCE, Kind.POOLED, Measure.OTHER_ABSENT, Measure.OTHER_FEATURES),
-    DETECTABLE_ABSENT_SHARE(Family.EVIDENCE, Kind.POOLED, Measure.DETECTABLE_ABSENT, Measure.DETECTABLE);
+    EXACT_SUPPORT(Topic.ACHIEVED, Kind.SUCCESS, Measure.EXACT_SUPPORT),
+    F1(Topic.ACHIEVED, Kind.MERIT, Measure.F1),
+    SELECTED(Topic.ACHIEVED, Kind.AMOUNT, Measure.SELECTED),
+    FALSE_FEATURES(Topic.ACHIEVED, Kind.AMOUNT, Measure.FALSE_FEATURES),
+    MISSED_FEATURES(Topic.ACHIEVED, Kind.AMOUNT, Measure.MISSED_FEATURES),
+    LINF_ERROR(Topic.ACHIEVED, Kind.AMOUNT, Measure.LINF_ERROR),
+    L2_ERROR(Topic.ACHIEVED, Kind.AMOUNT, Measure.L2_ERROR),
+    IMPUTATION_ERROR(Topic.ACHIEVED, Kind.AMOUNT, Measure.IMPUTATION_ERROR),
+    HELD_OUT_R2(Topic.ACHIEVED, Kind.AT_MOST_ONE, Measure.HELD_OUT_R2),
+    HELD_OUT_SCORE(Topic.ACHIEVED, Kind.AT_MOST_ONE, Measure.HELD_OUT_SCORE),
+    STATED_HELD_OUT(Topic.ACHIEVED, Kind.AT_MOST_ONE, Measure.STATED_HELD_OUT),
+    SECONDS(Topic.ACHIEVED, Kind.AMOUNT, Measure.SECONDS),
+    COEFFICIENT_RATIO(Topic.EFFECTS, Kind.RATIO, Measure.COEFFICIENT_RATIO),
+    COVERAGE(Topic.EFFECTS, Kind.POOLED, Measure.COVERING, Measure.INTERVALS),
+    TRUE_COVERAGE(Topic.EFFECTS, Kind.POOLED, Measure.TRUE_COVERING, Measure.TRUE_INTERVALS),
+    ORACLE_EXACT_SUPPORT(Topic.ORACLE, Kind.SUCCESS, Measure.ORACLE_EXACT_SUPPORT),
+    ORACLE_F1(Topic.ORACLE, Kind.MERIT, Measure.ORACLE_F1),
+    ORACLE_LINF_ERROR(Topic.ORACLE, Kind.AMOUNT, Measure.ORACLE_LINF_ERROR),
+    ORACLE_L2_ERROR(Topic.ORACLE, Kind.AMOUNT, Measure.ORACLE_L2_ERROR),
+    FIRM(Topic.EVIDENCE, Kind.AMOUNT, Measure.FIRM),
+    FALSE_FIRM_SHARE(Topic.EVIDENCE, Kind.POOLED, Measure.FALSE_FIRM, Measure.FIRM),
+    ANY_FALSE_FIRM(Topic.EVIDENCE, Kind.EVENT, Measure.ANY_FALSE_FIRM),
+    TRUE_FIRM_SHARE(Topic.EVIDENCE, Kind.POOLED, Measure.TRUE_FIRM, Measure.TRUE_FEATURES),
+    OTHER_ABSENT_SHARE(Topic.EVIDENCE, Kind.POOLED, Measure.OTHER_ABSENT, Measure.OTHER_FEATURES),
+    DETECTABLE_ABSENT_SHARE(Topic.EVIDENCE, Kind.POOLED, Measure.DETECTABLE_ABSENT, Measure.DETECTABLE),
+    ANY_WARNING(Topic.EVIDENCE, Kind.EVENT, Measure.ANY_WARNING);
 
     /** Scores that are shown together, and never mixed with the others. */
-    public enum Family {
+    public enum Topic {
         /** What the pipeline did from the data alone. */
         ACHIEVED,
+        /** Whether its coefficients and intervals are right. */
+        EFFECTS,
         /** The best that any λ on its Lasso path would have done. */
         ORACLE,
         /** Whether the evidence for each feature can be believed. */
@@ -48,27 +56,28 @@ public enum Score {
         /** A share of the features of all trials. */
         POOLED,
         AMOUNT,
+        RATIO,
         AT_MOST_ONE
     }
 
-    private final Family family;
+    private final Topic topic;
     private final Kind kind;
     private final Measure measure;
     private final Measure among;
 
-    Score(Family family, Kind kind, Measure measure) {
-        this(family, kind, measure, measure);
+    Score(Topic topic, Kind kind, Measure measure) {
+        this(topic, kind, measure, measure);
     }
 
-    Score(Family family, Kind kind, Measure measure, Measure among) {
-        this.family = family;
+    Score(Topic topic, Kind kind, Measure measure, Measure among) {
+        this.topic = topic;
         this.kind = kind;
         this.measure = measure;
         this.among = among;
     }
 
-    public Family family() {
-        return family;
+    public Topic topic() {
+        return topic;
     }
 
     public boolean isShare() {
@@ -97,6 +106,7 @@ public enum Score {
                     case EVENT -> share(values);
                     case POOLED -> Estimate.pooled(values, cases);
                     case AMOUNT -> Estimate.mean(values, overlap).within(0, Double.POSITIVE_INFINITY);
+                    case RATIO -> Estimate.mean(values, overlap);
                     case AT_MOST_ONE -> Estimate.mean(values, overlap).within(Double.NEGATIVE_INFINITY, 1);
                 });
     }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.gaplasso.data.InputException;
+import org.gaplasso.experiments.internal.score.Calibration;
 import org.gaplasso.experiments.internal.score.Measure;
 import org.gaplasso.experiments.internal.score.Outcome;
 
@@ -102,10 +103,10 @@ public final class Journal implements AutoCloseable {
         String text = new String(Channels.newInputStream(channel).readAllBytes(), StandardCharsets.ISO_8859_1);
         text.lines()
                 .map(line -> line.split(FIELDS, -1))
-                .filter(fields -> fields.length == 4)
+                .filter(fields -> fields.length == 5)
                 .forEach(fields -> {
-                    String outcome = fields[1] + FIELDS + fields[2];
-                    if (checksum(fields[0] + FIELDS + outcome).equals(fields[3])) {
+                    String outcome = String.join(FIELDS, fields[1], fields[2], fields[3]);
+                    if (checksum(fields[0] + FIELDS + outcome).equals(fields[4])) {
                         earlier.put(fields[0], outcome);
                     }
                 });
@@ -136,6 +137,10 @@ public final class Journal implements AutoCloseable {
                 + FIELDS
                 + outcome.warnings().stream()
                         .map(code -> URLEncoder.encode(code, StandardCharsets.UTF_8))
+                        .collect(Collectors.joining(ITEMS))
+                + FIELDS
+                + outcome.calibration().fifths().stream()
+                        .map(fifth -> fifth.features() + " " + fifth.real() + " " + fifth.stated())
                         .collect(Collectors.joining(ITEMS));
     }
 
@@ -147,6 +152,11 @@ public final class Journal implements AutoCloseable {
                 .forEach(pair -> measures.put(Measure.valueOf(pair[0]), Double.valueOf(pair[1])));
         return new Outcome(
                 measures,
+                new Calibration(items(fields[2])
+                        .map(item -> item.split(" ", 3))
+                        .map(sums -> new Calibration.Fifth(
+                                Long.parseLong(sums[0]), Long.parseLong(sums[1]), Double.parseDouble(sums[2])))
+                        .toList()),
                 items(fields[1])
                         .map(code -> URLDecoder.decode(code, StandardCharsets.UTF_8))
                         .toList(),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gaplasso.Listener;
+import org.gaplasso.data.InputException;
 import org.gaplasso.experiments.internal.scenario.Digest;
 import org.gaplasso.experiments.internal.scenario.Scenario;
 import org.gaplasso.experiments.internal.scenario.Trial;
@@ -80,11 +81,20 @@ public final class Runner {
         Trial trial = job.scenario().trial(study.seed(), job.number());
         for (int index = 0; index < configurations.size(); index++) {
             if (!job.outcomes().containsKey(index)) {
-                Outcome outcome = Examiner.examine(study.pipelines().get(index).seeded(trial.seed()), trial);
+                Outcome outcome = examine(study.pipelines().get(index), job.scenario(), trial);
                 journal.add(job.keys().get(index), outcome);
                 job.outcomes().put(index, outcome);
                 count(outcome);
             }
+        }
+    }
+
+    /** A pipeline may refuse a family as soon as it is built for it. */
+    private static Outcome examine(Study.Entrant entrant, Scenario scenario, Trial trial) {
+        try {
+            return Examiner.examine(entrant.seeded(scenario, trial.seed()), trial);
+        } catch (InputException e) {
+            return Outcome.failed(String.valueOf(e.getMessage()));
         }
     }
 

@@ -2,6 +2,7 @@ package org.gaplasso.experiments.internal.study;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.gaplasso.Pipeline;
 import org.gaplasso.experiments.internal.scenario.Keys;
 import org.gaplasso.experiments.internal.scenario.Scenario;
@@ -22,17 +23,25 @@ public record Study(
         List<Entrant> pipelines,
         List<Group> groups,
         String code) {
-    /** A pipeline under its name in the study. It runs on one thread. */
-    public record Entrant(String name, Pipeline pipeline) {
+    /**
+     * A pipeline under its name in the study. It runs on one thread.
+     *
+     * @param forFamily gives the pipeline with a scenario's family, unless it names one of its own
+     */
+    public record Entrant(String name, Pipeline pipeline, Function<String, Pipeline> forFamily) {
         /** Returns the effective configuration, with every default spelled out. */
         public Map<String, Object> settings() {
             return pipeline.configuration().asMap();
         }
 
         /** A seed in the pipeline's own configuration still matters: it shifts the trial's. */
-        Pipeline seeded(long trialSeed) {
-            return pipeline.withSeed(
-                    trialSeed + Long.parseLong(String.valueOf(settings().get("seed"))));
+        Pipeline seeded(Scenario scenario, long trialSeed) {
+            return scenario.settings()
+                    .find(Keys.FAMILY)
+                    .map(forFamily)
+                    .orElse(pipeline)
+                    .withSeed(
+                            trialSeed + Long.parseLong(String.valueOf(settings().get("seed"))));
         }
     }
 

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gaplasso.Configuration;
 import org.gaplasso.Pipeline;
 import org.gaplasso.Plugins;
 import org.gaplasso.data.InputException;
@@ -67,7 +69,7 @@ public final class StudyReader {
 
     private StudyReader(Plugins plugins, TableSource tables) {
         this.plugins = plugins;
-        this.scenarios = new ScenarioReader(tables, problems);
+        this.scenarios = new ScenarioReader(tables, plugins, problems);
     }
 
     /**
@@ -126,7 +128,7 @@ public final class StudyReader {
         List<Study.Entrant> entrants = new ArrayList<>();
         only(chosen, section.entries(), "pipeline").forEach((name, settings) -> {
             try {
-                entrants.add(new Study.Entrant(name, pipeline(settings)));
+                entrants.add(entrant(name, settings));
             } catch (InputException e) {
                 problems.add(String.valueOf(e.getMessage()));
             }
@@ -134,19 +136,30 @@ public final class StudyReader {
         return entrants;
     }
 
-    /** Certifiers and evidence cost time and change no score, so they run only for a pipeline that names them. */
-    private Pipeline pipeline(Located settings) {
+    private Study.Entrant entrant(String name, Located settings) {
+        find(Keys.DATA, settings)
+                .ifPresent(data ->
+                        problems.add(data.problem("a pipeline of a study reads no table. Move data to the scenario.")));
+        Map<String, Pipeline> byFamily = new ConcurrentHashMap<>();
+        return new Study.Entrant(
+                name,
+                pipeline(Configuration.empty(), settings),
+                family -> byFamily.computeIfAbsent(
+                        family, unbuilt -> pipeline(Configuration.empty().with("family", family), settings)));
+    }
+
+    /** Certifiers, evidence and the held-out score cost time, so they run only for a pipeline that names them. */
+    private Pipeline pipeline(Configuration defaults, Located settings) {
         Pipeline.Builder builder = Pipeline.builder()
                 .plugins(plugins)
                 .threads(1)
                 .set("evidence", false)
+                .set("held-out", false)
+                .configuration(defaults)
                 .configuration(Settings.of(settings));
         if (find("certifiers", settings).isEmpty()) {
             builder.certifiers();
         }
-        find(Keys.DATA, settings)
-                .ifPresent(data ->
-                        problems.add(data.problem("a pipeline of a study reads no table. Move data to the scenario.")));
         return builder.build();
     }
 

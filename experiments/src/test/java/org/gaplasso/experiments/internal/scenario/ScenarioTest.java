@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.gaplasso.Plugins;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
@@ -22,13 +23,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioTest {
-    private static Scenario scenario(Object... keysAndValues) {
+    static Scenario scenario(Object... keysAndValues) {
         Map<String, Located> keys = new LinkedHashMap<>();
         for (int i = 0; i < keysAndValues.length; i += 2) {
             keys.put((String) keysAndValues[i], new Located(keysAndValues[i + 1], ""));
         }
         List<String> problems = new ArrayList<>();
-        List<Scenario> grid = new ScenarioReader(new FakeTables(0), problems).grid(new Located("", ""), keys);
+        List<Scenario> grid =
+                new ScenarioReader(new FakeTables(0), Plugins.onClassPath(), problems).grid(new Located("", ""), keys);
         assertThat(problems).isEmpty();
         return grid.get(0);
     }

@@ -16,6 +16,7 @@ import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.gaplasso.experiments.internal.scenario.Trial;
+import org.gaplasso.spi.Family;
 import org.junit.jupiter.api.Test;
 
 /** A made-up result, whose measures can be worked out by hand. The truth is a = 1 and b = −0.5. */
@@ -25,13 +26,19 @@ class ExaminerTest {
     private static final Dataset TRAINING =
             Dataset.of(NAMES, new double[][] {{Double.NaN, 0, 0, 0}, {-2, 1, 1, 1}}, new double[2]);
     private static final Dataset HELD_OUT = Dataset.of(NAMES, new double[2][4], new double[] {1, 5});
-    private static final Trial TRIAL =
-            new Trial(TRAINING, UNCENSORED, Optional.of(HELD_OUT), Optional.of(Map.of("a", 1.0, "b", -0.5)), 1);
+    private static final Trial TRIAL = new Trial(
+            TRAINING,
+            UNCENSORED,
+            Optional.of(HELD_OUT),
+            Optional.of(Map.of("a", 1.0, "b", -0.5)),
+            Family.Outcome.NUMBER,
+            1);
 
     private static Evidence evidence(Evidence.Status status, double detectable) {
         Evidence evidence = mock();
         when(evidence.status()).thenReturn(status);
         when(evidence.detectableEffect()).thenReturn(detectable);
+        when(evidence.probability()).thenReturn(status == Evidence.Status.FIRM ? 1 : 0.25);
         return evidence;
     }
 
@@ -55,6 +62,8 @@ class ExaminerTest {
         Result result = mock();
         when(result.model()).thenReturn(model);
         when(result.evidence()).thenReturn(evidence);
+        when(result.intervals())
+                .thenReturn(Map.of("a", new Result.Interval(0.9, 1.1), "c", new Result.Interval(1, 1.4)));
         when(result.notices()).thenReturn(List.of(Notice.info("quiet", ""), Notice.warning("loud", "")));
         when(result.path())
                 .thenReturn(List.of(
@@ -73,7 +82,13 @@ class ExaminerTest {
 
         assertThat(outcome.warnings()).containsExactly("loud");
         assertThat(outcome.get(Measure.L2_ERROR)).isCloseTo(1.3, within(1e-12));
+        assertThat(outcome.calibration().fifths().get(1)).isEqualTo(new Calibration.Fifth(2, 1, 0.5));
+        assertThat(outcome.calibration().fifths().get(4)).isEqualTo(new Calibration.Fifth(2, 1, 2));
         assertThat(outcome.measures())
+                .containsEntry(Measure.COEFFICIENT_RATIO, 1.0)
+                .containsEntry(Measure.INTERVALS, 2.0)
+                .containsEntry(Measure.COVERING, 1.0)
+                .containsEntry(Measure.ANY_WARNING, 1.0)
                 .containsEntry(Measure.EXACT_SUPPORT, 0.0)
                 .containsEntry(Measure.F1, 0.5)
                 .containsEntry(Measure.FALSE_FEATURES, 1.0)

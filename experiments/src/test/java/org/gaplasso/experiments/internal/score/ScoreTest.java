@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class ScoreTest {
     private static Outcome outcome(Map<Measure, Double> measures) {
-        return new Outcome(measures, List.of(), Optional.empty());
+        return new Outcome(measures, Calibration.NONE, List.of(), Optional.empty());
     }
 
     /** R: prop.test(97, 100, correct = FALSE) and t.test(c(1, 2, 4, 9)). */
