@@ -1,5 +1,6 @@
 package org.gaplasso.spark.internal.table;
 
+import java.util.List;
 import java.util.Map;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.DataSettings;
@@ -19,7 +20,9 @@ public final class Cells {
     /** Takes the {@code data} section of a configuration. */
     public Cells(Map<String, Object> settings) {
         Options options = Options.of(DataSettings.ALL, settings);
-        missing = new MissingValues(options);
+        missing = new MissingValues(
+                options.find(DataSettings.NA).orElse(List.of()),
+                options.find(DataSettings.USUAL_NA).orElse(true));
         anyDeclared = options.find(DataSettings.NA).isPresent();
     }
 
@@ -36,7 +39,9 @@ public final class Cells {
             throw problem(column, "the value is infinite. Correct it, or make it null to treat it as missing.");
         }
         // The float 99.9 is not the double 99.9, but it is what the user declared.
-        return anyDeclared && missing.isDeclared(cell instanceof Float ? Double.parseDouble(cell.toString()) : value)
+        return anyDeclared
+                        && missing.token(cell instanceof Float ? Double.parseDouble(cell.toString()) : value)
+                                != MissingValues.NONE
                 ? Double.NaN
                 : value;
     }
@@ -68,6 +73,8 @@ public final class Cells {
     }
 
     private boolean isGap(char[] text) {
-        return missing.isDeclared(text, 0, text.length) || missing.isUsual(text, 0, text.length);
+        return text.length == 0
+                || missing.token(text, 0, text.length) != MissingValues.NONE
+                || missing.isUsual(text, 0, text.length);
     }
 }
