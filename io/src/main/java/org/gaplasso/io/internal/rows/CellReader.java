@@ -81,6 +81,11 @@ public final class CellReader {
         return token == MissingValues.NONE ? Content.NUMBER : gap(Gap.DECLARED);
     }
 
+    /** Returns whether a cell holds one of the user's tokens. */
+    public boolean isDeclaredGap(Row row, int cell) {
+        return read(row, cell) == Content.GAP && gap == Gap.DECLARED;
+    }
+
     /** Reads a cell of text as a bound. A limit that it states becomes the last number. */
     public Optional<Bound> readBound(Row row, int cell) {
         if (!Bound.isPossible(row.chars(), row.start(cell), row.end(cell))) {

@@ -32,6 +32,8 @@ public final class Records implements Closeable {
     private final @Nullable Footer footer;
     private final List<Row> headingRows;
     private final Lines repeatedHeadings = new Lines();
+    private Labels labels;
+    private @Nullable CellReader codes;
     private long lastLine = Long.MAX_VALUE;
     private long rows;
     private int emptyRowsPassed;
@@ -40,10 +42,12 @@ public final class Records implements Closeable {
         this.name = name;
         this.reader = reader;
         skipList = new SkipList(settings);
+        labels = new Labels(reader.columns());
         if (describesItself()) {
             List<String> names =
                     reader.columns().stream().map(TableReader.Column::name).toList();
             header = new Header(name, name, names, Map.of(), 0);
+            codes = new CellReader(settings, header);
             heading = null;
             footer = null;
             headingRows = List.of();
@@ -102,7 +106,7 @@ public final class Records implements Closeable {
                 cut = true;
             } else if (!row.isEmptyFrom(0)) {
                 emptyRowsPassed += header.width() == 1 ? blankLines : 0;
-                return checked(row);
+                return codes == null ? checked(row) : labels.replaceCodes(checked(row), codes);
             }
             blankLines += row.isBlankLine() ? 1 : 0;
             emptyRowsPassed += row.isBlankLine() ? 0 : 1;
@@ -111,6 +115,15 @@ public final class Records implements Closeable {
         boolean padding = emptyRowsPassed > 1 || cut || !rowsBelow().isEmpty();
         emptyRowsPassed = padding && !describesItself() ? 0 : emptyRowsPassed;
         return null;
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+
+    /** Gives the rows from now on with value labels for codes, in the columns for which {@code chosen} uses them. */
+    public void use(Labels chosen) {
+        labels = chosen;
     }
 
     /** Makes {@code line} the last of the data. */
@@ -203,7 +216,7 @@ public final class Records implements Closeable {
 
     private @Nullable Row readUnskipped() throws IOException {
         Row row = reader.next();
-        while (row != null && skipList.skips(row)) {
+        while (row != null && skipList.skips(row.line())) {
             row = reader.next();
         }
         return row;

@@ -14,7 +14,7 @@ import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.spi.Options;
 
 /** The lines that the user wants skipped. */
-final class SkipList {
+public final class SkipList {
     private static final Pattern RANGE = Pattern.compile("([1-9]\\d{0,14})(?: ?(-) ?(\\d{1,15})?)?");
 
     private record Range(long first, long last, String written) {}
@@ -24,7 +24,7 @@ final class SkipList {
     private final boolean guessing;
     private long lastLine;
 
-    SkipList(Options settings) {
+    public SkipList(Options settings) {
         List<String> items = settings.find(DataSettings.SKIP_ROWS).orElse(List.of());
         guessing = !items.contains("0");
         ahead = new ArrayDeque<>(items.stream()
@@ -40,8 +40,8 @@ final class SkipList {
     }
 
     /** Returns whether to skip a row. Rows must come in the file's order. */
-    boolean skips(Row row) {
-        lastLine = row.line();
+    public boolean skips(long line) {
+        lastLine = line;
         while (!ahead.isEmpty() && ahead.getFirst().last() < lastLine) {
             ahead.removeFirst();
         }

@@ -28,12 +28,14 @@ final class Events {
 
     private final String place;
     private final TypedColumn column;
+    private final boolean labelled;
     private final Levels levels;
     private final List<String> names;
     private final int[] counts;
 
-    Events(String file, TypedColumn column) {
-        this.place = file + ", column " + quote(column.name());
+    Events(TableFile file, TypedColumn column) {
+        this.labelled = file.labels().areUsedFor(column.position());
+        this.place = file.name() + ", column " + quote(column.name());
         this.column = column;
         double[] numbers = column.numbers();
         Levels found = numbers == null ? column.levels() : Levels.of(numbers, CsvOutput::digits);
@@ -115,6 +117,7 @@ final class Events {
                     ? " To explain the steps of the scale as numbers, give "
                             + Flags.of(DataSettings.ORDINAL.name(), column.name() + "=" + String.join(",", names)) + "."
                     : " For a linear model, choose a number column, or put the values in order with --ordinal.";
+            message += labelled ? " To explain its codes, give " + Flags.of("keep", column.name()) + "." : "";
         }
         return new InputException(message);
     }

@@ -49,7 +49,10 @@ final class LoadedTable implements Table {
     public List<Feature> features() {
         List<Feature> features = new ArrayList<>();
         for (TypedColumn column : featureColumns()) {
-            features.addAll(column.features());
+            Optional<String> label = file.labels().description(column.position());
+            column.features()
+                    .forEach(feature ->
+                            features.add(label.map(feature::withLabel).orElse(feature)));
         }
         return List.copyOf(features);
     }

@@ -41,6 +41,7 @@ final class ModelInputs {
     ModelInputs(Model model, Records records, Options settings, int blockRows) {
         this.features = model.features();
         this.settings = settings;
+        records.use(LabelledColumns.forModel(features, records));
         reader = new CellReader(settings, records.header());
         marks = new DecimalMarks(settings, records.delimiter());
         lines = new long[blockRows];

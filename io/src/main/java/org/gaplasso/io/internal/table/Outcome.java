@@ -99,7 +99,7 @@ final class Outcome {
     }
 
     private Events.Coded code(TypedColumn column) {
-        Events.Coded coded = new Events(file.name(), column).code(positive);
+        Events.Coded coded = new Events(file, column).code(positive);
         notices.add(coded.notice());
         return coded;
     }

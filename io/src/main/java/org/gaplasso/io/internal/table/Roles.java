@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.Table.Kind;
 import org.gaplasso.io.internal.rows.Header;
+import org.gaplasso.io.internal.rows.Labels;
 import org.gaplasso.spi.Option;
 import org.gaplasso.spi.Options;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class Roles {
     private final Map<Integer, List<String>> scales = new HashMap<>();
     private final Set<Integer> kept;
     private final Set<Integer> categorical;
+    private IntPredicate labelled = column -> false;
 
     Roles(Header header, Options settings) {
         this.header = header;
@@ -79,6 +82,19 @@ final class Roles {
         return kept.contains(column) || categorical.contains(column) || scales.containsKey(column);
     }
 
+    boolean isKept(int column) {
+        return kept.contains(column);
+    }
+
+    /** Takes note of the columns that are read by their file's value labels. */
+    void label(Labels labels) {
+        labelled = labels::areUsedFor;
+    }
+
+    boolean isLabelled(int column) {
+        return labelled.test(column);
+    }
+
     boolean isCategorical(int column) {
         return categorical.contains(column);
     }
@@ -92,6 +108,7 @@ final class Roles {
     boolean holdsLabels(int column) {
         return of(column) == Kind.GROUP
                 || scales.containsKey(column)
+                || isLabelled(column)
                 || (categorical.contains(column) && of(column) == null);
     }
 

@@ -3,6 +3,7 @@ package org.gaplasso.io.internal.table;
 import java.io.IOException;
 import java.util.Optional;
 import org.gaplasso.io.internal.rows.Header;
+import org.gaplasso.io.internal.rows.Labels;
 import org.gaplasso.io.internal.rows.Records;
 import org.gaplasso.io.internal.rows.Source;
 import org.gaplasso.spi.Options;
@@ -22,12 +23,14 @@ record TableFile(
         Options settings,
         Optional<String> family,
         Header header,
+        Labels labels,
         int[] lines,
         long lastLine,
         boolean hasEmptyRows) {
     Records reopen() throws IOException {
         Records records = Records.open(source, name, settings);
         records.endAfter(lastLine);
+        records.use(labels);
         return records;
     }
 }

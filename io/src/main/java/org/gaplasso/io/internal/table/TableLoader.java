@@ -69,6 +69,7 @@ public final class TableLoader {
                         settings,
                         DataSettings.family(configuration),
                         loader.header,
+                        records.labels(),
                         Arrays.copyOf(loader.lines, loader.rows),
                         records.lastLine(),
                         loader.hasEmptyRows);
@@ -99,6 +100,9 @@ public final class TableLoader {
     }
 
     private ColumnCells[] gather(Source source) throws IOException {
+        records.use(LabelledColumns.inTable(source, records, roles, settings));
+        roles.label(records.labels());
+        LabelledColumns.notice(records.labels(), header).ifPresent(notices::add);
         ColumnCells[] columns = prepare(source);
         for (Row row = records.next(); row != null; row = records.next()) {
             hasEmptyRows |= records.emptyRowsPassed() > 0;

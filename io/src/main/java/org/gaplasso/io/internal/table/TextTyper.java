@@ -29,7 +29,11 @@ final class TextTyper {
         this.header = header;
         this.roles = roles;
         this.rows = rows;
-        this.maxLevels = settings.find(DataSettings.MAX_LEVELS).orElse(DEFAULT_MAX_LEVELS);
+        this.maxLevels = maxLevels(settings);
+    }
+
+    static int maxLevels(Options settings) {
+        return settings.find(DataSettings.MAX_LEVELS).orElse(DEFAULT_MAX_LEVELS);
     }
 
     static String detail(Kind leftOut) {
@@ -138,6 +142,9 @@ final class TextTyper {
 
     private Kind kindOfText(int position, TextCells texts, boolean mayBeLevels) {
         int distinct = texts.texts().size();
+        if (roles.isLabelled(position) && distinct <= maxLevels) {
+            return Kind.CATEGORY;
+        }
         List<String> sample = texts.texts().subList(0, Math.min(distinct, 100));
         if (4 * sample.stream().filter(Words::isDateOrTime).count() >= 3L * sample.size()) {
             return Kind.DATE;

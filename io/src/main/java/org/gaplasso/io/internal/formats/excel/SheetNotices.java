@@ -10,6 +10,7 @@ import org.gaplasso.io.internal.SafeText;
 /** Gathers where a sheet's cells are not what its author sees, or not what is read. */
 final class SheetNotices {
     private static final int MOST_NAMED = 6;
+    private static final int MOST_RUNS_IN_A_FLAG = 30;
 
     private final BitSet hiddenColumns;
     private final BitSet hiddenColumnsRead = new BitSet();
@@ -46,10 +47,14 @@ final class SheetNotices {
         List<Notice> notices = new ArrayList<>();
         if (!hiddenRows.isEmpty()) {
             int count = hiddenRows.cardinality();
+            List<String> runs = runs(hiddenRows);
+            String mend = runs.size() <= MOST_RUNS_IN_A_FLAG
+                    ? "give --skip-rows " + String.join(",", runs)
+                    : "copy the visible ones to another sheet";
             notices.add(Notice.warning(
                     "hidden-rows",
                     "Read " + count + (count == 1 ? " hidden row" : " hidden rows") + " like any other: "
-                            + Suggestions.some(runs(hiddenRows), MOST_NAMED) + ". Delete what is not to count."));
+                            + Suggestions.some(runs, MOST_NAMED) + ". If they are not to count, " + mend + "."));
         }
         if (!hiddenColumnsRead.isEmpty()) {
             List<String> letters =

@@ -19,6 +19,7 @@ import org.gaplasso.io.internal.formats.Choice;
 import org.gaplasso.io.internal.formats.Damage;
 import org.gaplasso.io.internal.formats.excel.Workbook.Merge;
 import org.gaplasso.io.internal.formats.excel.Workbook.Sheet;
+import org.gaplasso.io.internal.rows.SkipList;
 import org.gaplasso.spi.Options;
 import org.gaplasso.spi.TableReader;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ final class SheetReader implements TableReader {
     private final Queue<Merge> merges = new PriorityQueue<>(Comparator.comparingInt(Merge::first));
     private final Map<Integer, Held> held = new HashMap<>();
     private final SheetNotices seen;
+    private final SkipList skipped;
     private @Nullable SheetRow ahead;
     private int line;
 
@@ -51,6 +53,7 @@ final class SheetReader implements TableReader {
         Workbook.Look look = workbook.look(sheet);
         look.merges().stream().filter(merge -> merge.last() > merge.first()).forEach(merges::add);
         seen = new SheetNotices(look.hiddenColumns());
+        skipped = new SkipList(options);
         rows = workbook.rows(sheet);
         line = Math.max(0, options.find(DataSettings.HEADER_ROW).orElse(0) - 1);
     }
@@ -76,7 +79,7 @@ final class SheetReader implements TableReader {
             Damage.unless(ahead == null || next.number() > ahead.number(), "order of rows");
             ahead = next;
             hold(next);
-            if (next.number() > line) {
+            if (next.number() > line && !skipped.skips(next.number())) {
                 seen.add(next);
             }
         }

@@ -9,7 +9,12 @@ import org.gaplasso.spi.TableFormat;
 /** The binary workbooks of Excel 97 to 2003. */
 public final class XlsFormat extends BuiltInFormat {
     public XlsFormat() {
-        super(List.of("xls"), "Workbooks of Excel 97 to 2003.", DataSettings.SHEET, DataSettings.HEADER_ROW);
+        super(
+                List.of("xls"),
+                "Workbooks of Excel 97 to 2003.",
+                DataSettings.SHEET,
+                DataSettings.HEADER_ROW,
+                DataSettings.SKIP_ROWS);
     }
 
     @Override

@@ -9,7 +9,12 @@ import org.gaplasso.spi.TableFormat;
 /** Office Open XML workbooks, transitional or strict. */
 public final class XlsxFormat extends BuiltInFormat {
     public XlsxFormat() {
-        super(List.of("xlsx", "xlsm"), "Excel workbooks.", DataSettings.SHEET, DataSettings.HEADER_ROW);
+        super(
+                List.of("xlsx", "xlsm"),
+                "Excel workbooks.",
+                DataSettings.SHEET,
+                DataSettings.HEADER_ROW,
+                DataSettings.SKIP_ROWS);
     }
 
     @Override
