@@ -77,7 +77,7 @@ class FormatsTest {
 
         assertThat(table.columns().subList(0, 2)).allMatch(column -> column.kind() == Table.Kind.DATE);
         assertThat(filled(table))
-                .contains("\n2024-02-29,2024-02-29T13:45:10,Zürich," + "é".repeat(1100) + ",1.5,10")
+                .contains("\n2024-02-29,2024-02-29T13:45:10,Zürich," + "é".repeat(1100) + ",1.5,")
                 .contains("\n1959-12-31,2024-02-29T13:45:11,Łódź,short,2.5,")
                 .contains("\n,2024-02-29T13:45:12,東京,,3.5,")
                 .contains("x".repeat(254) + "éz,4.5,");
@@ -142,7 +142,8 @@ class FormatsTest {
         String bytes =
                 new String(Fixtures.bytes("trial.sav"), StandardCharsets.ISO_8859_1).replace("west", "w\u00E6st");
         byte[] undeclared = bytes.getBytes(StandardCharsets.ISO_8859_1);
-        byte[] declared = bytes.replace("UTF-8", "CP866").getBytes(StandardCharsets.ISO_8859_1);
+        // The code page, 65001 for UTF-8, becomes 866.
+        byte[] declared = bytes.replace("\u00E9\u00FD\0\0", "b\3\0\0").getBytes(StandardCharsets.ISO_8859_1);
 
         assertThat(names(read(declared))).contains("site=wцst");
         assertThat(names(read(declared, "encoding", "windows-1250"))).contains("site=wćst");

@@ -1,9 +1,11 @@
 package org.gaplasso.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.gaplasso.io.Samples.codes;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
@@ -37,6 +39,32 @@ class PublicTablesTest {
                 .filteredOn(notice -> notice.prominent() || !notice.code().equals("declared-gaps"))
                 .extracting(notice -> notice.message().replaceFirst("\\. To use.*", ""))
                 .isEqualTo(leftOut == null ? List.of() : List.of("Left out " + leftOut));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"titanic.parquet, titanic.csv, Survived", "mice_protein.xls, mice_protein.csv, SOD1_N"})
+    void aBinaryFileAgreesWithItsCsvTwin(String file, String twin, String target) {
+        Dataset data = read(file, target);
+        Dataset text = read(twin, target);
+        assertThat(data.features()).isEqualTo(text.features());
+        assertThat(data.response()).containsExactly(text.response(), within(1e-8));
+    }
+
+    /** The means are those of R's haven 2.5.1. */
+    @ParameterizedTest
+    @CsvSource({
+        "survey.sav, Height, 237, 172.380861244",
+        "nlsw88.dta, wage, 2246, 7.766949037",
+        "heart.sas7bdat, Cholesterol, 5209, 227.417441171"
+    })
+    void statisticalPackagesFilesNeedNoFlag(String file, String target, int rows, double mean) {
+        Dataset data = read(file, target);
+        assertThat(data.rows()).isEqualTo(rows);
+        assertThat(Arrays.stream(data.response())
+                        .filter(Double::isFinite)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(mean, within(1e-8));
     }
 
     @Test
