@@ -2,8 +2,13 @@ package org.gaplasso.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaplasso.io.Samples.assertRefused;
+import static org.gaplasso.io.Samples.filled;
 import static org.gaplasso.io.Samples.read;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.gaplasso.data.Matrix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,9 +62,27 @@ class FilledTableTest {
         assertRefused(() -> filled(table), "has changed");
     }
 
-    private static String filled(Table table) {
+    @Test
+    void aFillIsAValueThatItsColumnCanHold() {
+        Random random = new Random(1);
+        String table = Samples.lines("a,conc,smoker,visits,dose", 200, i -> {
+            double a = random.nextGaussian();
+            String rest = Math.exp(1.5 * a) + "," + (a > 0 ? 1 : 0) + "," + Math.round(Math.exp(a + 1)) + ","
+                    + (a > 1 ? 10 : a > -1 ? 2.5 : 0);
+            return a + "," + (a < -1.2 || i % 9 == 0 ? ",,," : rest);
+        });
         StringBuilder out = new StringBuilder();
-        table.writeFilled(Samples.quick("mean").build(), out);
-        return out.toString();
+        read(table).writeFilled(Samples.quick("top-neighbor").build(), out);
+        Matrix values = read(out.toString()).values();
+        assertThat(Arrays.stream(values.column(1))).allMatch(value -> value > 0);
+        assertThat(values.column(2)).containsOnly(0, 1);
+        assertThat(Arrays.stream(values.column(3))).allMatch(value -> value >= 0 && value % 1 == 0);
+        assertThat(values.column(4)).containsOnly(0, 2.5, 10);
+    }
+
+    @Test
+    void anOrderedGapGetsTheNearestStep() {
+        String table = Samples.lines("x,y", 10, i -> (i == 0 ? "" : List.of("low", "medium", "high").get(i % 3)) + ",1");
+        assertThat(filled(read(table))).startsWith("x,y\nmedium,1\n");
     }
 }

@@ -3,6 +3,7 @@ package org.gaplasso.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import java.util.stream.Collectors;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -108,6 +109,20 @@ final class Samples {
 
     static List<String> codes(List<Notice> notices) {
         return notices.stream().map(Notice::code).toList();
+    }
+
+    /** Returns the messages of the table's notices that have this code. */
+    static String message(Table table, String code) {
+        return table.notices().stream()
+                .filter(notice -> notice.code().equals(code))
+                .map(Notice::message)
+                .collect(Collectors.joining("\n"));
+    }
+
+    static String filled(Table table) {
+        StringBuilder out = new StringBuilder();
+        table.writeFilled(quick("mean").build(), out);
+        return out.toString();
     }
 
     static void assertRefused(ThrowingCallable work, String... parts) {

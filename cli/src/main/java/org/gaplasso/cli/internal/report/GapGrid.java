@@ -82,7 +82,7 @@ final class GapGrid {
     private static BitSet gaps(Dataset data, int feature) {
         BitSet gaps = new BitSet(data.rows());
         for (int i = 0; i < data.rows(); i++) {
-            if (Double.isNaN(data.values().get(i, feature))) {
+            if (Double.isNaN(data.values().get(i, feature)) && !data.values().isCensored(i, feature)) {
                 gaps.set(i);
             }
         }

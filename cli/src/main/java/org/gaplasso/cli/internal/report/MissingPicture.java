@@ -1,5 +1,8 @@
 package org.gaplasso.cli.internal.report;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.gaplasso.data.Matrix;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -40,7 +43,7 @@ record MissingPicture(
         int bands = Math.min(data.rows(), MOST_BANDS);
         double[][] shares = grid.shares(lanes, bands);
         return new MissingPicture(
-                summary(grid, data.rows()),
+                summary(grid, data.rows()) + censoring(data),
                 lanes,
                 bands,
                 IntStream.rangeClosed(1, SHADES)
@@ -71,6 +74,32 @@ record MissingPicture(
                 + (grid.completeRows() == 0 ? "none" : Numbers.count(grid.completeRows())) + " of the "
                 + Numbers.count(rows, "row") + (grid.completeRows() > 1 ? " are" : " is")
                 + " complete. Gaps were filled in before fitting; no row was dropped for them.";
+    }
+
+    /** Returns sentences about the cells that give only a limit, if there are any. */
+    private static String censoring(Dataset data) {
+        long[] cells = censored(data.values());
+        long responses = data.censoredResponse().map(limits -> censored(limits)[0]).orElse(0L);
+        long columns = Arrays.stream(cells).filter(count -> count > 0).count();
+        List<String> parts = new ArrayList<>();
+        if (columns > 0) {
+            parts.add(Numbers.count(Arrays.stream(cells).sum(), "cell") + " in " + Numbers.count(columns, "feature column"));
+        }
+        if (responses > 0) {
+            parts.add(Numbers.count(responses, "response"));
+        }
+        return parts.isEmpty()
+                ? ""
+                : " Censored, and not counted or drawn as gaps: " + String.join(" and ", parts)
+                        + ", known to lie below or above a limit.";
+    }
+
+    private static long[] censored(Matrix values) {
+        return IntStream.range(0, values.hasLimits() ? values.columns() : 0)
+                .mapToLong(j -> IntStream.range(0, values.rows())
+                        .filter(i -> values.isCensored(i, j))
+                        .count())
+                .toArray();
     }
 
     private static List<Label> labels(GapGrid grid, int rows) {

@@ -48,7 +48,8 @@ public final class TableSummary {
         long numbers =
                 profile.columns().stream().filter(TableProfile.Column::numeric).count();
         long cells = (long) used * profile.rows();
-        long missing = cells
+        long censored = profile.columns().stream().mapToLong(TableProfile.Column::censored).sum();
+        long missing = cells - censored
                 - profile.columns().stream()
                         .mapToLong(TableProfile.Column::observed)
                         .sum();
@@ -62,6 +63,10 @@ public final class TableSummary {
                                 : Numbers.percent((double) missing / cells)
                                         + " of the cells are missing. Complete rows: "
                                         + Numbers.count(profile.completeRows()) + ".");
+        if (censored > 0) {
+            printer.paragraph("Censored, and not counted as missing: " + Numbers.count(censored, "cell") + " ("
+                    + Numbers.percent((double) censored / cells) + "), known to lie below or above a limit.");
+        }
     }
 
     /** Returns some of the columns that were left out, and those with the fewest observed cells, in table order. */

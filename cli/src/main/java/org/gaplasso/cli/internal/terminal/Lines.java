@@ -1,11 +1,17 @@
 package org.gaplasso.cli.internal.terminal;
 
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import org.gaplasso.io.internal.SafeText;
 
 /** Measures and breaks text in the columns of a terminal. */
 final class Lines {
+    private static final String FLAG = "--[a-z-]++ (?:\"[^\"]*+\"|(?:'[^']*+'|\\\\')++|[^ ])[^ ]*+";
+    /** A run of flags with their values is one word, so that it can be copied from one line. */
+    private static final Pattern WORD = Pattern.compile("(?<![^ ])(?:" + FLAG + "(?: " + FLAG + ")*+|[^ ]*+)");
+
     private Lines() {}
 
     /** Returns text that stays on one line and cannot act on the terminal. */
@@ -38,7 +44,7 @@ final class Lines {
         }
         List<String> lines = new ArrayList<>();
         String line = "";
-        for (String word : text.split(" ", -1)) {
+        for (String word : WORD.matcher(text).results().map(MatchResult::group).toList()) {
             if (line.isEmpty()) {
                 line = word;
             } else if (width(line) + 1 + width(word) <= width) {

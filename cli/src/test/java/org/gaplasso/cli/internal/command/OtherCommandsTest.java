@@ -112,4 +112,14 @@ class OtherCommandsTest {
     private static double number(String line, int field) {
         return Double.parseDouble(line.split(",", -1)[field]);
     }
+
+    @Test
+    void censoredCellsAreCountedApartFromGaps(@TempDir Path results) throws IOException {
+        String table = "x,y\n<0.5,1\n<0.5,2\n,3\n1.5,4\n2.5,6\n3.5,7\n4.5,9\n5.5,9\n6.5,12\n7.5,13\n";
+        assertThat(Run.withInput(table, "inspect", "-", "--target", "y").output())
+                .contains("10% of the cells are missing. Complete rows: 9.", "not counted as missing: 2 cells");
+        Run.withInput(table, "fit", "-", "--target", "y", "--out", results).output();
+        assertThat(Files.readString(results.resolve("report.html")))
+                .contains("10% are missing", "2 cells in 1 feature column");
+    }
 }

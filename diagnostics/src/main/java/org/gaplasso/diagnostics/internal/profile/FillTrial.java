@@ -1,5 +1,6 @@
 package org.gaplasso.diagnostics.internal.profile;
 
+import java.util.function.ToDoubleBiFunction;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -63,12 +64,25 @@ final class FillTrial {
                 Arrays.stream(hidden.get(c)).forEach(row -> visible[feature][row] = Double.NaN);
             }
         }
-        Matrix filled = pipeline.impute(names, Matrix.wrapColumns(values.rows(), visible));
+        Matrix cells = Matrix.wrapColumns(values.rows(), visible);
+        Matrix filled = pipeline.impute(
+                names, values.hasLimits() ? cells.withLimits(limits(values::lowerLimit), limits(values::upperLimit)) : cells);
         for (int c = 0; c < columns.size(); c++) {
             for (int feature : columns.get(c).features()) {
                 addErrors(c, feature, hidden.get(c), visible[feature], filled);
             }
         }
+    }
+
+    private Matrix limits(ToDoubleBiFunction<Integer, Integer> side) {
+        double[][] limits = new double[values.columns()][values.rows()];
+        for (int j = 0; j < limits.length; j++) {
+            for (int row = 0; row < values.rows(); row++) {
+                double limit = side.applyAsDouble(row, j);
+                limits[j][row] = Double.isFinite(limit) ? limit : Double.NaN;
+            }
+        }
+        return Matrix.wrapColumns(values.rows(), limits);
     }
 
     private void addErrors(int column, int feature, int[] hidden, double[] visible, Matrix filled) {

@@ -14,10 +14,11 @@ import org.gaplasso.numeric.Workers;
  * A column of the table and the rows in which it is observed.
  *
  * @param features the indices of the features read from it
- * @param mask a bit for each row, set where the column is observed
+ * @param mask a bit for each row, set where the column has no gap
  * @param count the number of set bits
+ * @param censored how many of those cells give only a limit
  */
-record SourceColumn(String name, boolean numeric, int[] features, long[] mask, int count) {
+record SourceColumn(String name, boolean numeric, int[] features, long[] mask, int count, int censored) {
     static List<SourceColumn> of(List<Feature> features, Matrix values, Workers workers) {
         List<List<Integer>> groups = List.copyOf(IntStream.range(0, features.size())
                 .boxed()
@@ -34,13 +35,17 @@ record SourceColumn(String name, boolean numeric, int[] features, long[] mask, i
     /** Indicators of one column share their gaps, so the first speaks for all. */
     private static SourceColumn read(Feature first, int[] members, Matrix values) {
         BitSet observed = new BitSet(values.rows());
+        int censored = 0;
         for (int row = 0; row < values.rows(); row++) {
             if (!Double.isNaN(values.get(row, members[0]))) {
                 observed.set(row);
+            } else if (values.isCensored(row, members[0])) {
+                observed.set(row);
+                censored++;
             }
         }
         long[] mask = Arrays.copyOf(observed.toLongArray(), values.rows() / Long.SIZE + 1);
-        return new SourceColumn(first.column(), first.levels().isEmpty(), members, mask, observed.cardinality());
+        return new SourceColumn(first.column(), first.levels().isEmpty(), members, mask, observed.cardinality(), censored);
     }
 
     boolean isObserved(int row) {

@@ -31,6 +31,8 @@ public record TableProfile(
     /**
      * One column of the table.
      *
+     * @param observed the number of cells with a value
+     * @param censored the number of cells that give only a limit, and are no gaps either
      * @param topNeighbor the other column with the paper's highest neighbor score, if any shares enough rows with it
      * @param fillScore the share of its variance that the imputer recovers in held-out cells: 1 is perfect, 0 is as good
      *     as the mean, and less is worse; empty if it is constant or has too few cells to tell
@@ -39,6 +41,7 @@ public record TableProfile(
             String name,
             boolean numeric,
             int observed,
+            int censored,
             double observedShare,
             Optional<TopNeighbor> topNeighbor,
             OptionalDouble fillScore) {}
@@ -92,11 +95,13 @@ public record TableProfile(
 
     private static Column describe(
             SourceColumn source, int rows, Optional<TopNeighbor> neighbor, OptionalDouble score) {
+        int observed = source.count() - source.censored();
         return new Column(
                 source.name(),
                 source.numeric(),
-                source.count(),
-                (double) source.count() / Math.max(1, rows),
+                observed,
+                source.censored(),
+                (double) observed / Math.max(1, rows),
                 neighbor,
                 score);
     }

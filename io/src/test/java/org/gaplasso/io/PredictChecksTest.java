@@ -1,0 +1,118 @@
+package org.gaplasso.io;
+
+import static java.lang.Double.NaN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gaplasso.io.Samples.assertRefused;
+import static org.gaplasso.io.Samples.codes;
+import static org.gaplasso.io.Samples.filled;
+import static org.gaplasso.io.Samples.lines;
+import static org.gaplasso.io.Samples.message;
+import static org.gaplasso.io.Samples.names;
+import static org.gaplasso.io.Samples.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntFunction;
+import org.gaplasso.Model;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Feature;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.data.Notice;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** New rows are checked against what the saved model saw. */
+class PredictChecksTest {
+    private static final String HEADER = "age,humid,smoker,ill,mood,spare";
+    private static final List<String> MOODS = List.of("low", "medium", "high");
+
+    @TempDir
+    static Path folder;
+
+    private static Model model;
+
+    private final List<Notice> heard = new ArrayList<>();
+
+    @BeforeAll
+    static void train() {
+        Random random = new Random(1);
+        String table = lines(HEADER + ",y\nnot data", 200, i -> {
+            int age = 20 + random.nextInt(60);
+            int humid = 20 + random.nextInt(70);
+            double y = 0.2 * age + 0.1 * humid + 4 * (i % 2) + 3 * (i / 2 % 2) + 2 * (i % 3);
+            return (i == 7 ? 999 : age) + "," + humid + "%," + (i % 2 == 1 ? "TRUE," : "FALSE,") + i / 2 % 2 + ","
+                    + MOODS.get(i % 3) + "," + random.nextInt(50) + "," + y;
+        });
+        Dataset data = read(table, "skip-rows", 2, "na-in", "age=999").withTarget("y");
+        Models.write(Samples.quick("mean").build().fit(data).model(), folder.resolve("model.json"));
+        model = Models.read(folder);
+    }
+
+    @Test
+    void anOrderedColumnNeedsTheNewFormatAndIsPredictedFromItsWords() throws IOException {
+        assertThat(Files.readString(folder.resolve("model.json"))).contains("\"format\": 2");
+        assertThat(predict("40,50%,TRUE,0,High,7")).isEqualTo(expected(40, 0.5, 1, 0, 3, 7));
+        assertThat(heard).isEmpty();
+    }
+
+    @Test
+    void theSameValuesMayBeWrittenOtherwise() {
+        assertThat(predict("40,0.5,1,no,high,7")).isEqualTo(expected(40, 0.5, 1, 0, 3, 7));
+        assertThat(heard).isEmpty();
+    }
+
+    @Test
+    void trainingsTokensApplyButNotItsLines() {
+        assertThat(predict("999,50%,TRUE,0,high,7")).isEqualTo(expected(NaN, 0.5, 1, 0, 3, 7));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            40,50,TRUE,0,low,7         | different-unit | "humid" (bare numbers here
+            40%,50%,TRUE,0,low,7       | different-unit | "age" ("%" here
+            -999,50%,TRUE,0,low,7      | out-of-range   | --na-in "age=-999"
+            -1,50%,TRUE,0,low,7        | out-of-range   | -1 on line 2
+            40,50%,TRUE,2,low,7        | out-of-range   | training had 0 to 1
+            4,50%,TRUE,0,low,7         | out-of-range   | and 4 more cells
+            ,50%,TRUE,0,,7             | absent-columns | "age", "mood"
+            40,50%,TRUE,0,low,spilled  | stray-cells    | "spilled" on line 2
+            """)
+    void whatTheModelNeverSawIsPointedOut(String row, String code, String words) {
+        predict((row + "\n").repeat(5));
+        assertThat(heard).anySatisfy(notice -> {
+            assertThat(notice.code()).isEqualTo(code);
+            assertThat(notice.prominent()).isTrue();
+            assertThat(notice.message()).contains(words);
+        });
+    }
+
+    @Test
+    void aLimitReachesTheModel() {
+        Matrix gaps = Matrix.ofRows(new double[] {NaN, NaN, NaN, NaN, NaN, NaN});
+        Matrix row = Matrix.ofRows(new double[] {NaN, 0.5, 1, 0, 3, 7})
+                .withLimits(gaps, Matrix.ofRows(new double[] {25, NaN, NaN, NaN, NaN, NaN}));
+        assertThat(predict("<25,50%,TRUE,0,high,7")).isEqualTo(model.predict(row).get(0).value());
+        assertThat(codes(heard)).containsExactly("censored-cells");
+    }
+
+    private double predict(String rows) {
+        String first = Samples.predict(model, HEADER + "\n" + rows + "\n", heard).lines().toList().get(1);
+        return Double.parseDouble(first.split(",", -1)[0]);
+    }
+
+    private static double expected(double... row) {
+        return model.predict(row).get(0).value();
+    }
+}
