@@ -10,24 +10,10 @@ import static org.gaplasso.io.Samples.message;
 import static org.gaplasso.io.Samples.names;
 import static org.gaplasso.io.Samples.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
-import java.util.function.IntFunction;
-import org.gaplasso.Model;
 import org.gaplasso.data.Dataset;
-import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
-import org.gaplasso.data.Notice;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +22,18 @@ class CensoredCellsTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
     @ParameterizedTest
-    @ValueSource(strings = {"<0.04", "< 0.04", "<=0.04", "≤ 0.04", "<4E-2", "<LOD (0.04)", "< LOQ=0.04", "<0.04 (LOD)", "ND (<0.04)"})
+    @ValueSource(
+            strings = {
+                "<0.04",
+                "< 0.04",
+                "<=0.04",
+                "≤ 0.04",
+                "<4E-2",
+                "<LOD (0.04)",
+                "< LOQ=0.04",
+                "<0.04 (LOD)",
+                "ND (<0.04)"
+            })
     void aCellBelowALimitIsCensored(String cell) {
         Table table = read(lines("x;y", 20, i -> (i == 3 ? cell : i == 4 ? "" : i + ".5") + ";" + i % 7));
         Matrix values = table.values();
@@ -75,9 +72,11 @@ class CensoredCellsTest {
 
     @Test
     void theOpenEndsOfClassesAreLevels() {
-        assertThat(names(read(lines("age", 30, i -> List.of("<18", "18-65", ">65").get(i % 3)))))
+        assertThat(names(read(
+                        lines("age", 30, i -> List.of("<18", "18-65", ">65").get(i % 3)))))
                 .containsExactly("age=18-65", "age=<18", "age=>65");
-        assertThat(names(read(lines("kids", 40, i -> i % 4 == 3 ? ">2" : "" + i % 4)))).contains("kids=>2");
+        assertThat(names(read(lines("kids", 40, i -> i % 4 == 3 ? ">2" : "" + i % 4))))
+                .contains("kids=>2");
     }
 
     @Test
@@ -91,7 +90,8 @@ class CensoredCellsTest {
     @Test
     void aFillStaysOnItsSideOfTheLimitAndAResponseKeepsItsText() {
         String table = lines("x,y", 40, i -> (i == 0 ? "<0.5" : i == 1 ? ">90" : i + ".5") + "," + (i == 0 ? "<1" : i));
-        List<String> rows = filled(read(table + ",\n3,4\n", "target", "y")).lines().toList();
+        List<String> rows =
+                filled(read(table + ",\n3,4\n", "target", "y")).lines().toList();
         assertThat(rows.get(1)).endsWith(",<1");
         assertThat(Double.parseDouble(rows.get(1).split(",", -1)[0])).isStrictlyBetween(0.0, 0.5);
         assertThat(Double.parseDouble(rows.get(2).split(",", -1)[0])).isGreaterThan(90);

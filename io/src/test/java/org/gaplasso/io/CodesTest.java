@@ -4,30 +4,17 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaplasso.io.Samples.assertRefused;
 import static org.gaplasso.io.Samples.codes;
-import static org.gaplasso.io.Samples.filled;
 import static org.gaplasso.io.Samples.lines;
 import static org.gaplasso.io.Samples.message;
 import static org.gaplasso.io.Samples.names;
 import static org.gaplasso.io.Samples.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
 import java.util.function.IntFunction;
-import org.gaplasso.Model;
-import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,7 +22,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Numbers and words that stand for something else. */
 class CodesTest {
     @ParameterizedTest
-    @ValueSource(strings = {"8 9", "9", "98 99", "97 98 99", "997 998", "7777 9999", "77 88 99", "-2147483648", "-9 -8", "-2 -1", "-99 999"})
+    @ValueSource(
+            strings = {
+                "8 9",
+                "9",
+                "98 99",
+                "97 98 99",
+                "997 998",
+                "7777 9999",
+                "77 88 99",
+                "-2147483648",
+                "-9 -8",
+                "-2 -1",
+                "-99 999"
+            })
     void everyCodeOfAColumnIsNamed(String written) {
         String[] codes = written.split(" ", -1);
         Table table = column(i -> i % 10 == 0 ? codes[i / 10 % codes.length] : 1 + i % 7 % 5);
@@ -47,7 +47,8 @@ class CodesTest {
     @Test
     void aThinTailAMirroredScaleAndNilAmountsAreNoCodes() {
         assertThat(column(i -> i < 4 ? 8 + i % 2 : i < 6 ? 6 : i % 6).notices()).isEmpty();
-        assertThat(column(i -> List.of(-2, -1, 1, 2, 1, 2, 2).get(i % 7)).notices()).isEmpty();
+        assertThat(column(i -> List.of(-2, -1, 1, 2, 1, 2, 2).get(i % 7)).notices())
+                .isEmpty();
         assertThat(column(i -> i % 6 == 0 ? 0 : i * i % 900).notices()).isEmpty();
     }
 
@@ -89,7 +90,8 @@ class CodesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"No,Yes,0,1,Yes", "0,TRUE,F,1,TRUE", "Unchecked,Checked,unchecked,Checked,Checked", "nein,ja,NEIN,JA,ja"})
+    @CsvSource({"No,Yes,0,1,Yes", "0,TRUE,F,1,TRUE", "Unchecked,Checked,unchecked,Checked,Checked", "nein,ja,NEIN,JA,ja"
+    })
     void waysToSayYesAndNoMakeOneIndicator(String no, String yes, String otherNo, String otherYes, String level) {
         Table table = column(i -> List.of(no, yes, otherNo, otherYes).get(i % 4));
         assertThat(names(table)).containsExactly("x=" + level, "y");
@@ -133,9 +135,11 @@ class CodesTest {
         }
         assertRefused(() -> column(size, "ordinal", "x=S,M"), "\"L, tall\", which --ordinal does not list");
         assertRefused(() -> column(size, "ordinal", "z=S,M"), "no column \"z\"");
-        IntFunction<Object> answer = i -> List.of("low", "medium", "high", "Don't know").get(i % 4);
+        IntFunction<Object> answer =
+                i -> List.of("low", "medium", "high", "Don't know").get(i % 4);
         assertThat(message(column(answer), "nearly-ordered")).contains("--na-in \"x=Don't know\"");
-        assertThat(column(i -> answer.apply(i % 3), "categorical", "x").features()).hasSize(4);
+        assertThat(column(i -> answer.apply(i % 3), "categorical", "x").features())
+                .hasSize(4);
     }
 
     private static Table column(IntFunction<Object> cell, Object... settings) {

@@ -1,33 +1,16 @@
 package org.gaplasso.io;
 
-import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaplasso.io.Samples.assertRefused;
-import static org.gaplasso.io.Samples.codes;
 import static org.gaplasso.io.Samples.filled;
 import static org.gaplasso.io.Samples.lines;
 import static org.gaplasso.io.Samples.message;
 import static org.gaplasso.io.Samples.names;
 import static org.gaplasso.io.Samples.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.function.IntFunction;
-import org.gaplasso.Model;
-import org.gaplasso.data.Dataset;
-import org.gaplasso.data.Feature;
-import org.gaplasso.data.Matrix;
-import org.gaplasso.data.Notice;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,7 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExportsTest {
     private static final String HEADER = "sample,age,crp,arm\n";
     private static final String ROWS = lines(
-                    "", 80, i -> "S" + i + "," + (20 + i * 7 % 50) + "," + (i % 13 + 0.25) + "," + (i % 2 == 0 ? "a" : "b"))
+                    "",
+                    80,
+                    i -> "S" + i + "," + (20 + i * 7 % 50) + "," + (i % 13 + 0.25) + "," + (i % 2 == 0 ? "a" : "b"))
             .substring(1);
     private static final double[][] CELLS = read(HEADER + ROWS).values().toRows();
 
@@ -96,8 +81,8 @@ class ExportsTest {
             N,80,80,~Std. Dev.,14,3.7,                    | total-row   | lines 82-83
             ,,,~Mean,44,6.1,~Upper quartile,57,9.25,      | total-row   | lines 83-84
             Total (all sites):,1,2,                       | total-row   | line 82
-            ,3520,489,                                    | total-row   | line 82
-            Gesamt,3520,489,~Mittelwert,44,6.11,          | total-row   | lines 82-83
+            ,3570,489,                                    | total-row   | line 82
+            Gesamt,3570,489,~Mittelwert,44.6,6.11,          | total-row   | lines 82-83
             """)
     void footersAreLeftOut(String footer, String code, String lines) {
         Table table = read(HEADER + ROWS + footer.replace('~', '\n') + "\n");
@@ -113,7 +98,8 @@ class ExportsTest {
 
     @Test
     void aLevelNamedLikeAStatisticStaysAndACutRowIsRefused() {
-        String table = lines("size,y", 30, i -> List.of("big", "tiny", "average").get(i % 3) + "," + i * 1.5);
+        String table =
+                lines("size,y", 30, i -> List.of("big", "tiny", "average").get(i % 3) + "," + i * 1.5);
         assertThat(read(table).values().rows()).isEqualTo(30);
         assertRefused(() -> read(HEADER + ROWS + "S8"), "line 82", "1 field");
         assertRefused(() -> read(HEADER + ROWS + "S80,31"), "line 82", "2 fields");
@@ -135,7 +121,8 @@ class ExportsTest {
 
     @Test
     void subtotalsAmongTheRowsArePointedOutAndARepeatedHeaderIsSkipped() {
-        assertThat(message(read(HEADER + ROWS + "Subtotal,9,9,\n" + ROWS), "total-row")).contains("--skip-rows 82");
+        assertThat(message(read(HEADER + ROWS + "Subtotal,9,9,\n" + ROWS), "total-row"))
+                .contains("--skip-rows 82");
         Table twice = read(HEADER + ROWS + HEADER + ROWS);
         assertThat(twice.values().rows()).isEqualTo(160);
         assertThat(message(twice, "repeated-header")).contains("line 82");
@@ -146,9 +133,15 @@ class ExportsTest {
         Table table = read(HEADER + "x\n1,2\n" + ROWS + "1,2,3,4,5\ny\n", "skip-rows", "84-,2-3");
         assertThat(table.values().toRows()).isEqualTo(CELLS);
         assertThat(message(table, "skipped-rows")).contains("lines 2-3, 84-85");
-        assertThat(table.withTarget("age").lines().orElseThrow()).startsWith(4, 5).endsWith(83);
-        assertThat(message(read(HEADER + ROWS, "skip-rows", 500), "skipped-rows")).contains("500", "line 81");
-        assertThat(read(HEADER + ROWS + "Total,3520,489,\n", "skip-rows", 0).values().rows()).isEqualTo(81);
+        assertThat(table.withTarget("age").lines().orElseThrow())
+                .startsWith(4, 5)
+                .endsWith(83);
+        assertThat(message(read(HEADER + ROWS, "skip-rows", 500), "skipped-rows"))
+                .contains("500", "line 81");
+        assertThat(read(HEADER + ROWS + "Total,3570,489,\n", "skip-rows", 0)
+                        .values()
+                        .rows())
+                .isEqualTo(81);
         assertRefused(() -> read(HEADER + ROWS, "skip-rows", "5-3"), "\"5-3\" will not do");
     }
 
@@ -156,6 +149,6 @@ class ExportsTest {
     void fillingCopiesUnitsAndNotesAsTheyAre() {
         String table = HEADER + ",years,mg/L,\n" + ROWS + ",,,\nSource: lab,,,\n";
         assertThat(filled(read(table))).isEqualTo(table);
-        assertThat(filled(read(HEADER + ROWS + ",3520,489,\n"))).isEqualTo(HEADER + ROWS);
+        assertThat(filled(read(HEADER + ROWS + ",3570,489,\n"))).isEqualTo(HEADER + ROWS);
     }
 }

@@ -5,13 +5,13 @@ import static org.gaplasso.io.Samples.assertRefused;
 import static org.gaplasso.io.Samples.filled;
 import static org.gaplasso.io.Samples.read;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.gaplasso.data.Matrix;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,7 +82,8 @@ class FilledTableTest {
 
     @Test
     void anOrderedGapGetsTheNearestStep() {
-        String table = Samples.lines("x,y", 10, i -> (i == 0 ? "" : List.of("low", "medium", "high").get(i % 3)) + ",1");
+        String table = Samples.lines(
+                "x,y", 10, i -> (i == 0 ? "" : List.of("low", "medium", "high").get(i % 3)) + ",1");
         assertThat(filled(read(table))).startsWith("x,y\nmedium,1\n");
     }
 }

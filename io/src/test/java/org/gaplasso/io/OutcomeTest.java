@@ -4,42 +4,37 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaplasso.io.Samples.assertRefused;
 import static org.gaplasso.io.Samples.codes;
-import static org.gaplasso.io.Samples.filled;
 import static org.gaplasso.io.Samples.lines;
-import static org.gaplasso.io.Samples.message;
-import static org.gaplasso.io.Samples.names;
 import static org.gaplasso.io.Samples.read;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
 import java.util.function.IntFunction;
-import org.gaplasso.Model;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
-import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class OutcomeTest {
     @ParameterizedTest
     @CsvSource({
-        "0,1", "1,2", "FALSE,TRUE", "no,yes", "0:LIVING,1:DECEASED", "censored,dead", "alive,Died of disease",
-        "Not recurred,Recurred", "disease free,relapse", "2 = alive,1 = dead"
+        "0,1",
+        "1,2",
+        "FALSE,TRUE",
+        "no,yes",
+        "0:LIVING,1:DECEASED",
+        "censored,dead",
+        "alive,Died of disease",
+        "Not recurred,Recurred",
+        "disease free,relapse",
+        "2 = alive,1 = dead"
     })
     void anEventIsKnownByItsCoding(String none, String event) {
-        Dataset data = table(i -> i == 4 ? "" : i % 4 == 0 ? none : event, "event", "s").withTarget("time");
+        Dataset data = table(i -> i == 4 ? "" : i % 4 == 0 ? none : event, "event", "s")
+                .withTarget("time");
         assertThat(data.events().orElseThrow()).startsWith(0, 1, 1, 1, NaN);
         assertThat(data.eventValue()).contains(event);
         assertThat(data.features()).containsExactly(Feature.numeric("x"));
@@ -49,9 +44,13 @@ class OutcomeTest {
     @Test
     void moreValuesNeedThePositiveOne() {
         assertRefused(() -> table(i -> i % 3, "event", "s").withTarget("time"), "3 values", "--positive 2");
-        assertThat(table(i -> i % 3, "event", "s", "positive", "2.0").withTarget("time").events().orElseThrow())
+        assertThat(table(i -> i % 3, "event", "s", "positive", "2.0")
+                        .withTarget("time")
+                        .events()
+                        .orElseThrow())
                 .startsWith(0, 0, 1, 0);
-        assertRefused(() -> table(i -> i % 3, "event", "s", "positive", 5).withTarget("time"), "no value \"5\"", "0, 1, 2");
+        assertRefused(
+                () -> table(i -> i % 3, "event", "s", "positive", 5).withTarget("time"), "no value \"5\"", "0, 1, 2");
         IntFunction<Object> grade = i -> List.of("red", "green", "blue").get(i % 3);
         assertRefused(() -> table(grade).withTarget("s"), "text with 3 values", "--positive \"red\"");
         assertThat(table(grade, "positive", "Green").withTarget("s").response()).startsWith(0, 1, 0, 0);
@@ -59,7 +58,8 @@ class OutcomeTest {
 
     @Test
     void oneValueIsAllEventsOrNone() {
-        assertThat(table(i -> 1, "event", "s").withTarget("time").events().orElseThrow()).containsOnly(1);
+        assertThat(table(i -> 1, "event", "s").withTarget("time").events().orElseThrow())
+                .containsOnly(1);
         assertRefused(() -> table(i -> 0, "event", "s").withTarget("time"), "no event");
     }
 
@@ -82,12 +82,14 @@ class OutcomeTest {
     @ParameterizedTest
     @CsvSource({"no,yes", "0,1", "1,2"})
     void numbersAndYesAreAnEventOnlyWhenAsked(String no, String yes) {
-        byte[] bytes = lines("s,x", 20, i -> (i % 2 == 0 ? no : yes) + "," + i * 1.5).getBytes(StandardCharsets.UTF_8);
+        byte[] bytes =
+                lines("s,x", 20, i -> (i % 2 == 0 ? no : yes) + "," + i * 1.5).getBytes(StandardCharsets.UTF_8);
         Dataset plain = read(bytes).withTarget("s");
         assertThat(plain.eventValue()).isEmpty();
         assertThat(notices(plain).get(0).message()).contains("--family binomial");
         for (String family : List.of("gaussian", "binomial")) {
-            Dataset data = Tables.read(new ByteArrayInputStream(bytes), "t", Samples.data().with("family", family))
+            Dataset data = Tables.read(
+                            new ByteArrayInputStream(bytes), "t", Samples.data().with("family", family))
                     .withTarget("s");
             assertThat(data.eventValue().isPresent()).isEqualTo(family.equals("binomial"));
             assertThat(codes(notices(data))).doesNotContain("two-valued-response");
@@ -99,7 +101,8 @@ class OutcomeTest {
     void anOrderedTargetIsANumberOnlyWhenAsked() {
         IntFunction<Object> answer = i -> List.of("high", "low", "medium").get(i % 3);
         assertRefused(() -> table(answer).withTarget("s"), "--ordinal \"s=low,medium,high\"");
-        assertThat(table(answer, "ordinal", "s=low,medium,high").withTarget("s").response()).startsWith(3, 1, 2);
+        assertThat(table(answer, "ordinal", "s=low,medium,high").withTarget("s").response())
+                .startsWith(3, 1, 2);
     }
 
     @Test
@@ -114,7 +117,9 @@ class OutcomeTest {
     @Test
     void repeatedLabelsAndStemsAreHandedOnAndMakeGroups() {
         String table = lines(
-                "id,slide,name,visit,y", 2400, i -> i / 2 + "," + i / 3 + "_" + i % 3 + ",n-" + i + ",v" + i % 1200 + "," + i % 7);
+                "id,slide,name,visit,y",
+                2400,
+                i -> i / 2 + "," + i / 3 + "_" + i % 3 + ",n-" + i + ",v" + i % 1200 + "," + i % 7);
         Dataset data = read(table).withTarget("y");
         assertThat(data.identifiers()).containsOnlyKeys("id", "slide", "visit");
         assertThat(data.identifiers().get("id")).startsWith(0, 0, 1);

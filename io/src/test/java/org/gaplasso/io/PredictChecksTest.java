@@ -2,28 +2,18 @@ package org.gaplasso.io;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gaplasso.io.Samples.assertRefused;
 import static org.gaplasso.io.Samples.codes;
-import static org.gaplasso.io.Samples.filled;
 import static org.gaplasso.io.Samples.lines;
-import static org.gaplasso.io.Samples.message;
-import static org.gaplasso.io.Samples.names;
 import static org.gaplasso.io.Samples.read;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
-import java.util.function.IntFunction;
 import org.gaplasso.Model;
 import org.gaplasso.data.Dataset;
-import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,7 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** New rows are checked against what the saved model saw. */
 class PredictChecksTest {
@@ -103,12 +92,16 @@ class PredictChecksTest {
         Matrix gaps = Matrix.ofRows(new double[] {NaN, NaN, NaN, NaN, NaN, NaN});
         Matrix row = Matrix.ofRows(new double[] {NaN, 0.5, 1, 0, 3, 7})
                 .withLimits(gaps, Matrix.ofRows(new double[] {25, NaN, NaN, NaN, NaN, NaN}));
-        assertThat(predict("<25,50%,TRUE,0,high,7")).isEqualTo(model.predict(row).get(0).value());
+        assertThat(predict("<25,50%,TRUE,0,high,7"))
+                .isEqualTo(model.predict(row).get(0).value());
         assertThat(codes(heard)).containsExactly("censored-cells");
     }
 
     private double predict(String rows) {
-        String first = Samples.predict(model, HEADER + "\n" + rows + "\n", heard).lines().toList().get(1);
+        String first = Samples.predict(model, HEADER + "\n" + rows + "\n", heard)
+                .lines()
+                .toList()
+                .get(1);
         return Double.parseDouble(first.split(",", -1)[0]);
     }
 

@@ -31,7 +31,7 @@ class SuggestedFlagsTest {
             List.of("core", "imputers", "solvers", "diagnostics", "io", "experiments", "cli");
     private static final Set<String> OF_OTHER_PROGRAMS = Set.of("--release", "--add-modules");
     private static final Pattern LITERAL = Pattern.compile("\"(?:[^\"\\\\\n]|\\\\.)*+\"");
-    private static final Pattern NAME = Pattern.compile("(?<![\\w-])--[a-z]++(?:-[a-z]++)*+");
+    private static final Pattern NAME = Pattern.compile("(?<![\\w-])--[a-z][a-z0-9]*+(?:-[a-z]++)*+");
 
     /** Within double quotation marks a shell would expand these, so a value that has one is not matched. */
     private static final String VALUE =
@@ -39,7 +39,8 @@ class SuggestedFlagsTest {
 
     private static final Pattern FLAG = Pattern.compile("(--[a-z-]++) (" + VALUE + ")");
     private static final Pattern SUGGESTION = Pattern.compile(FLAG + "(?: " + FLAG + ")*+");
-    private static final List<String> QUICK = List.of("--imputer", "mean", "--lambda", "0.1", "--set", "evidence=false", "--set", "certifiers=");
+    private static final List<String> QUICK =
+            List.of("--imputer", "mean", "--lambda", "0.1", "--set", "evidence=false", "--set", "certifiers=");
 
     record Fault(String words, String table, String... flags) {
         @Override
@@ -61,7 +62,8 @@ class SuggestedFlagsTest {
         known.addAll(grammar.getCommandSpec().optionsMap().keySet());
         grammar.getSubcommands()
                 .values()
-                .forEach(command -> known.addAll(command.getCommandSpec().optionsMap().keySet()));
+                .forEach(command ->
+                        known.addAll(command.getCommandSpec().optionsMap().keySet()));
         for (String module : MODULES) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -76,7 +78,8 @@ class SuggestedFlagsTest {
     }
 
     static Stream<Fault> faults() {
-        Stream<Fault> strays = Stream.of("--", "-x", "$ x", "it's!", "a,b", "say \"no\"", "`id`", "a  b", "@home", "x=1", "1.2.3")
+        Stream<Fault> strays = Stream.of(
+                        "--", "-x", "$ x", "it's!", "a,b", "say \"no\"", "`id`", "a  b", "@home", "x=1", "1.2.3")
                 .map(cell -> new Fault("is not a number", table("dose, in mg", i -> i == 9 ? quoted(cell) : i * 1.5)));
         return Stream.concat(
                 strays,
@@ -91,16 +94,24 @@ class SuggestedFlagsTest {
                         new Fault("as ordered", table("x", i -> pick(i, "low", "medium", "high"))),
                         new Fault("form a scale", table("x", i -> pick(i, "low", "medium", "high", "Don't know"))),
                         new Fault("does not list", table("x", i -> pick(i, "S", "M", "-")), "--ordinal", "x=S,M"),
-                        new Fault("text with 3 values", table("x", i -> pick(i, "low", "medium", "high")), "--target", "x"),
+                        new Fault(
+                                "text with 3 values",
+                                table("x", i -> pick(i, "low", "medium", "high")),
+                                "--target",
+                                "x"),
                         new Fault("text with 3 values", table("x", i -> pick(i, "$a", "$b", "-c")), "--target", "x"),
                         new Fault("For the reverse", table("x", i -> pick(i, "it's bad", "--")), "--target", "x"),
                         new Fault("has only the values", table("x", i -> i % 2), "--target", "x"),
                         new Fault("3 values", table("x", i -> i % 3), "--event", "x"),
                         new Fault("labelled as totals", table("x", i -> i == 9 ? "Total" : pick(i, "a", "b"))),
                         new Fault("below the table", table("x", i -> pick(i, "a", "b")) + "Mean,3,4\n"),
-                        new Fault("but the header has", table("x", i -> i == 9 ? "1,2" : i).replace("\n1,2,", "\nnote\n9,")),
+                        new Fault(
+                                "but the header has",
+                                table("x", i -> i == 9 ? "1,2" : i).replace("\n1,2,", "\nnote\n9,")),
                         new Fault("has text where", table("x", i -> i * 1.5).replace("\n13.5,", "\nkg,cm,s\n13.5,")),
-                        new Fault("thousands", table("x", i -> quoted("1," + (100 + i))).replace(".5", "")),
+                        new Fault(
+                                "thousands",
+                                table("x", i -> quoted("1," + (100 + i))).replace(".5", "")),
                         new Fault("holds numbers where", "5.5,3.5,1\n4.5,3.5,2\n6.5,1.5,4\n", "--target", "column3")));
     }
 
@@ -128,12 +139,13 @@ class SuggestedFlagsTest {
     void soDoesOneFromPredict(@TempDir Path folder) {
         List<String> fit = new ArrayList<>(List.of("fit", "-", "--target", "y", "--out", folder.toString()));
         fit.addAll(QUICK);
-        Run.withInput(table("x", i -> i), fit.toArray()).output();
+        Run.withInput(table("x", i -> i * 1.5), fit.toArray()).output();
         List<String> predict = List.of("predict", folder.toString(), "-");
         for (String cell : List.of("-999", "--")) {
             String rows = "x,z\n4,1\n" + cell + ",2\n";
             String message = Run.withInput(rows, predict.toArray()).err();
-            Run mended = Run.withInput(rows, with(predict, matches(SUGGESTION, message).get(0)));
+            Run mended = Run.withInput(
+                    rows, with(predict, matches(SUGGESTION, message).get(0)));
             assertThat(mended.output()).hasLineCount(3);
             assertThat(mended.err()).doesNotContain("WARNING");
         }

@@ -2,7 +2,6 @@ package org.gaplasso.cli.internal.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gaplasso.data.Matrix;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -11,6 +10,7 @@ import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
+import org.gaplasso.data.Matrix;
 
 /**
  * The missing pattern as tiles: a lane for each column with gaps, and a band for each row. In a large table neighbors
@@ -79,11 +79,13 @@ record MissingPicture(
     /** Returns sentences about the cells that give only a limit, if there are any. */
     private static String censoring(Dataset data) {
         long[] cells = censored(data.values());
-        long responses = data.censoredResponse().map(limits -> censored(limits)[0]).orElse(0L);
+        long responses =
+                data.censoredResponse().map(limits -> censored(limits)[0]).orElse(0L);
         long columns = Arrays.stream(cells).filter(count -> count > 0).count();
         List<String> parts = new ArrayList<>();
         if (columns > 0) {
-            parts.add(Numbers.count(Arrays.stream(cells).sum(), "cell") + " in " + Numbers.count(columns, "feature column"));
+            parts.add(Numbers.count(Arrays.stream(cells).sum(), "cell") + " in "
+                    + Numbers.count(columns, "feature column"));
         }
         if (responses > 0) {
             parts.add(Numbers.count(responses, "response"));

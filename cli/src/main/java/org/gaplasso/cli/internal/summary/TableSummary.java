@@ -48,8 +48,11 @@ public final class TableSummary {
         long numbers =
                 profile.columns().stream().filter(TableProfile.Column::numeric).count();
         long cells = (long) used * profile.rows();
-        long censored = profile.columns().stream().mapToLong(TableProfile.Column::censored).sum();
-        long missing = cells - censored
+        long censored = profile.columns().stream()
+                .mapToLong(TableProfile.Column::censored)
+                .sum();
+        long missing = cells
+                - censored
                 - profile.columns().stream()
                         .mapToLong(TableProfile.Column::observed)
                         .sum();

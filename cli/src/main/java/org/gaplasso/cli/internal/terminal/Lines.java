@@ -1,9 +1,9 @@
 package org.gaplasso.cli.internal.terminal;
 
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.gaplasso.io.internal.SafeText;
 
 /** Measures and breaks text in the columns of a terminal. */

@@ -1,11 +1,11 @@
 package org.gaplasso.diagnostics.internal.profile;
 
-import java.util.function.ToDoubleBiFunction;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.random.Well512a;
 import org.apache.commons.math3.util.MathArrays;
@@ -66,7 +66,8 @@ final class FillTrial {
         }
         Matrix cells = Matrix.wrapColumns(values.rows(), visible);
         Matrix filled = pipeline.impute(
-                names, values.hasLimits() ? cells.withLimits(limits(values::lowerLimit), limits(values::upperLimit)) : cells);
+                names,
+                values.hasLimits() ? cells.withLimits(limits(values::lowerLimit), limits(values::upperLimit)) : cells);
         for (int c = 0; c < columns.size(); c++) {
             for (int feature : columns.get(c).features()) {
                 addErrors(c, feature, hidden.get(c), visible[feature], filled);

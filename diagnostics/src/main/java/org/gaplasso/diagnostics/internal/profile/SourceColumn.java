@@ -45,7 +45,8 @@ record SourceColumn(String name, boolean numeric, int[] features, long[] mask, i
             }
         }
         long[] mask = Arrays.copyOf(observed.toLongArray(), values.rows() / Long.SIZE + 1);
-        return new SourceColumn(first.column(), first.levels().isEmpty(), members, mask, observed.cardinality(), censored);
+        return new SourceColumn(
+                first.column(), first.levels().isEmpty(), members, mask, observed.cardinality(), censored);
     }
 
     boolean isObserved(int row) {
