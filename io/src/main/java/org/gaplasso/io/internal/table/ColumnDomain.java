@@ -6,7 +6,7 @@ import org.gaplasso.io.internal.cells.NumberScanner;
 /** The values that a number column can hold, to judge by those that it does. */
 final class ColumnDomain {
     /** So few different values, each seen this often on average, are all that there are. */
-    private static final int REPEATS_OF_A_STEP = 4;
+    private static final long REPEATS_OF_A_STEP = 4;
     /** How far beyond its limit a fill is put that lay on the wrong side, as a share of the limit. */
     private static final double MARGIN = 0.01;
 

@@ -75,7 +75,7 @@ final class Subjects {
                 continue;
             }
             long mixed = (keys[i] ^ (keys[i] >>> 32)) * 0x9E3779B97F4A7C15L;
-            int slot = (int) ((mixed >>> 32) * slots >>> 32);
+            int slot = (int) (((mixed >>> 32) * slots) >>> 32);
             while (firstRows[slot] != 0 && keys[firstRows[slot] - 1] != keys[i]) {
                 slot = slot + 1 == slots ? 0 : slot + 1;
             }
