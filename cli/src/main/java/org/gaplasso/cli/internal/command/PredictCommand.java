@@ -51,6 +51,7 @@ public final class PredictCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Configuration reading = data.settings();
         Model model = Models.read(location, plugins.plugins());
+        terminal.activity("predicting");
         try (InputStream rows = data.open(terminal)) {
             Models.predict(model, rows, data.name(), reading, carried, terminal.out(), terminal, plugins.plugins());
         }

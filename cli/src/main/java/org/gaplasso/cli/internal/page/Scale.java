@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.gaplasso.cli.internal.wording.Numbers;
 
 /** An axis fitted to its data: where each value lies, and the round values to label. */
-final class Scale {
+public final class Scale {
     /** As many labels as fit side by side on a phone. */
     private static final int MOST_TICKS = 6;
 
@@ -21,9 +21,9 @@ final class Scale {
     private final double high;
 
     /** A label, at a percentage of the axis's length. */
-    record Tick(double position, String label, boolean zero) {}
+    public record Tick(double position, String label, boolean zero) {}
 
-    Scale(Axis axis, DoubleStream values) {
+    public Scale(Axis axis, DoubleStream values) {
         this.axis = axis;
         DoubleSummaryStatistics range = DoubleStream.concat(
                         values, axis.included().stream().mapToDouble(Double::doubleValue))
@@ -39,12 +39,12 @@ final class Scale {
     }
 
     /** Returns where {@code value} lies, from 0 at the start of the axis to 100 at its end. */
-    double position(double value) {
+    public double position(double value) {
         double share = axis.shows(value) ? (spaced(value) - low) / (high - low) : 0;
         return 100 * (axis.descending() ? 1 - share : share);
     }
 
-    List<Tick> ticks() {
+    public List<Tick> ticks() {
         return switch (axis.kind()) {
             case LINEAR -> label(roundValues(low, high), 1, "");
             case PERCENT -> label(roundValues(low, high), 100, "%");

@@ -53,7 +53,17 @@ record PathCharts(String lambda, String coefficients, String omitted, String sco
         }
         return new PathCharts(
                 lambda,
-                new LineChart(LAMBDA, Axis.linear("Effect per SD").including(0.0), lines, chosen)
+                new LineChart(
+                                LAMBDA,
+                                Axis.linear(
+                                                findings.effects().areRatios()
+                                                        ? "Log "
+                                                                + findings.effects()
+                                                                        .name() + " per SD"
+                                                        : "Effect per SD")
+                                        .including(0.0),
+                                lines,
+                                chosen)
                         .toHtml("Each feature's effect as the penalty weakens"),
                 names.size() > MOST_LINES
                         ? "The " + Numbers.count(names.size() - MOST_LINES) + " that come last are not drawn."

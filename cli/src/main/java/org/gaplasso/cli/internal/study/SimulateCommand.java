@@ -105,6 +105,7 @@ public final class SimulateCommand implements Callable<Integer> {
         Simulation simulation = new Simulation(scenario, seed, trial);
         if (out == null) {
             terminal.note(inWords(scenario, simulation));
+            terminal.activity("writing rows");
             writeTable(simulation, threadCount, terminal.out());
             return ExitCode.OK;
         }

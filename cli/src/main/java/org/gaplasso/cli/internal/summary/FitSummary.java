@@ -2,6 +2,10 @@ package org.gaplasso.cli.internal.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gaplasso.Evidence;
 import org.gaplasso.Evidence.Status;
 import org.gaplasso.Result;
@@ -10,8 +14,11 @@ import org.gaplasso.cli.internal.terminal.Printer;
 import org.gaplasso.cli.internal.terminal.TextTable;
 import org.gaplasso.cli.internal.terminal.TextTable.Cell;
 import org.gaplasso.cli.internal.terminal.TextTable.Column;
+import org.gaplasso.cli.internal.wording.EffectWords;
 import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
+import org.gaplasso.cli.internal.wording.FitWords;
+import org.gaplasso.cli.internal.wording.JointFinding;
 import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.data.Notice;
@@ -21,12 +28,20 @@ import org.gaplasso.spi.Certificate.Verdict;
 public final class FitSummary {
     private static final int MOST_ROWS = 30;
     private static final int MOST_NAMES_BELOW = 100;
+    private static final int MOST_JOINT = 10;
     private static final int MOST_UNDETERMINED = 8;
     private static final int LONGEST_NAME = 32;
 
     private final Result result;
     private final Findings findings;
     private final Printer printer;
+
+    /** A column of the selected features' table, and how a feature fills it. */
+    private record Field(Column column, Function<Finding, Cell> cell) {
+        static Field plain(Column column, Function<Finding, String> text) {
+            return new Field(column, text.andThen(Cell::new));
+        }
+    }
 
     private FitSummary(Result result, Printer printer) {
         this.result = result;
@@ -38,12 +53,17 @@ public final class FitSummary {
         FitSummary summary = new FitSummary(result, printer);
         summary.answer();
         summary.selected();
+        summary.together();
         summary.notSelected();
         summary.checks();
     }
 
     private void answer() {
-        printer.heading(findings.headline() + ".").paragraph(findings.fit());
+        printer.heading(findings.headline() + ".");
+        if (!findings.known().isEmpty()) {
+            printer.paragraph(String.join(" ", findings.known()));
+        }
+        printer.paragraph(FitWords.of(result));
         findings.sensitivity().ifPresent(printer::paragraph);
         long warnings = result.notices().stream().filter(Notice::prominent).count();
         if (warnings > 0) {
@@ -59,42 +79,77 @@ public final class FitSummary {
             return;
         }
         int shown = Math.min(selected.size(), MOST_ROWS);
-        TextTable table = new TextTable(columns());
-        selected.subList(0, shown).forEach(finding -> table.row(cells(finding)));
-        table.row("(intercept)", Numbers.significant(result.model().intercept(), 4));
+        List<Field> fields = fields();
+        TextTable table = new TextTable(fields.stream().map(Field::column).toArray(Column[]::new));
+        selected.subList(0, shown)
+                .forEach(finding -> table.row(fields.stream()
+                        .map(field -> field.cell().apply(finding))
+                        .toList()));
         printer.blank().table(table);
         if (shown < selected.size()) {
             rest(selected.subList(shown, selected.size()));
         }
-        String key = "per SD: the change in " + findings.target() + " for one standard deviation of the feature."
-                + (findings.hasEvidence() ? " frequency: the share of half-samples of the rows that select it." : "");
-        printer.blank().paragraph(key, Emphasis.FAINT);
+        List<String> key = new ArrayList<>(List.of(findings.effects().key(selected)));
+        if (findings.hasProbabilities()) {
+            key.add("The probability is that of an effect of its own.");
+        }
+        findings.effects().intercept().ifPresent(key::add);
+        printer.blank().paragraph(String.join(" ", key), Emphasis.FAINT);
     }
 
-    private Column[] columns() {
-        List<Column> columns =
-                new ArrayList<>(List.of(Column.left("feature"), Column.right("coefficient"), Column.right("per SD")));
+    private List<Field> fields() {
+        EffectWords effects = findings.effects();
+        List<Field> fields = new ArrayList<>();
+        fields.add(Field.plain(Column.left("feature"), finding -> Names.shortened(finding.name(), LONGEST_NAME)));
+        fields.add(Field.plain(Column.right(effects.name()), effects::perUnit));
+        if (findings.hasIntervals()) {
+            fields.add(Field.plain(Column.right("95% interval"), effects::interval));
+        }
+        fields.add(Field.plain(Column.right("per SD"), effects::perDeviation));
         if (findings.hasEvidence()) {
-            columns.addAll(List.of(
-                    Column.right("observed"), Column.right("frequency"), Column.left("evidence"), Column.prose("")));
+            fields.add(Field.plain(
+                    Column.right("observed"), finding -> Numbers.percent(finding.figure(Evidence::observedShare))));
+            if (findings.hasProbabilities()) {
+                fields.add(Field.plain(
+                        Column.right("probability"),
+                        finding -> Numbers.probability(finding.figure(Evidence::probability))));
+            }
+            fields.add(new Field(
+                    Column.left("evidence"),
+                    finding -> verdict(finding.evidence().map(Evidence::status))));
         }
-        return columns.toArray(Column[]::new);
+        fields.add(Field.plain(Column.prose(""), FitSummary::remark));
+        return fields;
     }
 
-    private static List<Cell> cells(Finding finding) {
-        List<Cell> cells = new ArrayList<>(List.of(
-                new Cell(Names.shortened(finding.name(), LONGEST_NAME)),
-                new Cell(Numbers.significant(finding.coefficient(), 4)),
-                new Cell(Numbers.significant(finding.effect(), 3))));
-        if (finding.evidence().isPresent()) {
-            Evidence evidence = finding.evidence().get();
-            boolean firm = finding.is(Status.FIRM);
-            cells.add(new Cell(Numbers.percent(evidence.observedShare())));
-            cells.add(new Cell(Numbers.percent(evidence.selectionFrequency())));
-            cells.add(new Cell(Names.of(evidence.status()), firm ? Emphasis.GOOD : Emphasis.CAUTION));
-            cells.add(new Cell(firm ? "" : finding.reason()));
+    private static Cell verdict(Optional<Status> status) {
+        return new Cell(
+                status.map(Names::of).orElse(""),
+                status.equals(Optional.of(Status.FIRM)) ? Emphasis.GOOD : Emphasis.NONE);
+    }
+
+    private static String remark(Finding finding) {
+        return Stream.of(
+                        finding.label().isEmpty() ? "" : '"' + finding.label() + '"',
+                        finding.is(Status.FIRM) ? "" : finding.reason())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(": "));
+    }
+
+    private void together() {
+        List<JointFinding> joint = findings.joint();
+        if (joint.isEmpty()) {
+            return;
         }
-        return cells;
+        TextTable table = new TextTable(Column.right(""), Column.left(""), Column.prose(""));
+        joint.stream()
+                .limit(MOST_JOINT)
+                .forEach(found -> table.row(
+                        List.of(new Cell(found.chance()), verdict(found.status()), new Cell(found.subject()))));
+        if (joint.size() > MOST_JOINT) {
+            table.row("", "", "and " + Numbers.count(joint.size() - MOST_JOINT) + " more, which --json lists");
+        }
+        printer.blank().heading("Taken together").table(table);
     }
 
     private void rest(List<Finding> rest) {
@@ -118,9 +173,20 @@ public final class FitSummary {
             table.row(
                     Numbers.count(undetermined.size()),
                     Names.of(Status.UNDETERMINED),
-                    "the data cannot rule out " + Names.list(Findings.names(undetermined), MOST_UNDETERMINED));
+                    "the data cannot rule out "
+                            + Names.list(
+                                    undetermined.stream()
+                                            .map(FitSummary::withProbability)
+                                            .toList(),
+                                    MOST_UNDETERMINED));
         }
         printer.blank().heading("Not selected").table(table);
+    }
+
+    private static String withProbability(Finding finding) {
+        double probability = finding.figure(Evidence::probability);
+        return Names.shortened(finding.name(), LONGEST_NAME)
+                + (Double.isNaN(probability) ? "" : " (" + Numbers.probability(probability) + ")");
     }
 
     private void checks() {
@@ -136,11 +202,11 @@ public final class FitSummary {
         printer.blank().paragraph("Method: " + findings.method() + ".", Emphasis.FAINT);
     }
 
+    /** A check that fails is no alarm: where the user should act, a prominent notice says so. */
     private static Emphasis emphasis(Verdict verdict) {
         return switch (verdict) {
             case HOLDS -> Emphasis.GOOD;
-            case FAILS -> Emphasis.BAD;
-            case INCONCLUSIVE -> Emphasis.NONE;
+            case FAILS, INCONCLUSIVE -> Emphasis.NONE;
         };
     }
 }

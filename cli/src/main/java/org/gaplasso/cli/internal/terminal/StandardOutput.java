@@ -6,11 +6,11 @@ import java.io.OutputStream;
 /** Stops the command when its results cannot be written, and keeps them clear of the progress line. */
 final class StandardOutput extends OutputStream {
     private final OutputStream target;
-    private final ProgressLine progress;
+    private final Runnable beforeWriting;
 
-    StandardOutput(OutputStream target, ProgressLine progress) {
+    StandardOutput(OutputStream target, Runnable beforeWriting) {
         this.target = target;
-        this.progress = progress;
+        this.beforeWriting = beforeWriting;
     }
 
     @Override
@@ -20,7 +20,7 @@ final class StandardOutput extends OutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
-        progress.end();
+        beforeWriting.run();
         try {
             target.write(bytes, offset, length);
         } catch (IOException e) {

@@ -10,6 +10,8 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.gaplasso.Listener;
 import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.data.Notice;
@@ -28,10 +30,21 @@ public final class Terminal implements Listener {
     private final ProgressLine progress;
 
     public Terminal(InputStream in, OutputStream out, Display outDisplay, OutputStream err, Display errDisplay) {
+        this(in, out, outDisplay, err, errDisplay, false);
+    }
+
+    /** Results end the progress line unless they go to a file: from a pipe, they may yet reach the screen. */
+    private Terminal(
+            InputStream in,
+            OutputStream out,
+            Display outDisplay,
+            OutputStream err,
+            Display errDisplay,
+            boolean toFile) {
         this.in = in;
         this.err = writer(err);
         this.progress = new ProgressLine(this.err, errDisplay);
-        this.out = writer(new StandardOutput(out, progress));
+        this.out = writer(new StandardOutput(out, toFile ? () -> {} : progress::end));
         this.outDisplay = outDisplay;
         this.messages = new Printer(this.err, errDisplay);
     }
@@ -43,7 +56,8 @@ public final class Terminal implements Listener {
                 new FileOutputStream(FileDescriptor.out),
                 Display.of("out"),
                 new FileOutputStream(FileDescriptor.err),
-                Display.of("err"));
+                Display.of("err"),
+                Files.isRegularFile(Path.of("/dev/stdout")));
     }
 
     public InputStream in() {

@@ -2,10 +2,14 @@ package org.gaplasso.cli.internal.wording;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.gaplasso.Evidence;
 import org.gaplasso.Evidence.Status;
+import org.gaplasso.Model;
 import org.gaplasso.Result;
 import org.gaplasso.data.Feature;
 
@@ -14,23 +18,50 @@ public final class Findings {
     /** What it means that a feature is absent. */
     public static final String ABSENCE = "an effect as large as the smallest selected one would have shown";
 
+    private static final int MOST_NAMES = 6;
+    private static final int MOST_SETS = 3;
+    private static final int LONGEST_LABEL = 80;
+
     private final Result result;
+    private final EffectWords effects;
     private final List<Finding> all;
 
     public Findings(Result result) {
         this.result = result;
-        Map<String, Double> coefficients = result.model().coefficients();
+        this.effects = new EffectWords(result);
+        Model model = result.model();
+        Map<String, Feature> features = new HashMap<>();
+        Map<String, String> labels = new HashMap<>();
+        for (Feature feature : model.features()) {
+            features.put(feature.name(), feature);
+            feature.label()
+                    .filter(label -> !label.equalsIgnoreCase(feature.column()))
+                    .ifPresent(label -> labels.put(feature.column(), Names.shortened(label, LONGEST_LABEL)));
+        }
+        Map<String, Double> coefficients = model.coefficients();
         Map<String, Double> spreads = result.standardDeviations();
-        all = result.model().features().stream()
-                .map(Feature::name)
-                .map(name -> new Finding(
-                        name,
-                        coefficients.getOrDefault(name, 0.0),
-                        spreads.getOrDefault(name, Double.NaN),
-                        Optional.ofNullable(result.evidence().get(name))))
+        Map<String, Result.Interval> intervals = result.intervals();
+        Map<String, Evidence> evidence = result.evidence();
+        all = Stream.of(evidence, spreads, coefficients)
+                .flatMap(byTerm -> byTerm.keySet().stream())
+                .distinct()
+                .map(term -> {
+                    Optional<Feature> feature = Optional.ofNullable(features.get(term));
+                    String column = feature.map(Feature::column).orElseGet(() -> model.columnOf(term));
+                    return new Finding(
+                            term,
+                            column,
+                            labels.getOrDefault(column, ""),
+                            feature.filter(own -> own.levels().size() > 2).isPresent(),
+                            coefficients.getOrDefault(term, 0.0),
+                            spreads.getOrDefault(term, Double.NaN),
+                            Optional.ofNullable(intervals.get(term)),
+                            Optional.ofNullable(evidence.get(term)));
+                })
                 .sorted(Comparator.comparing((Finding finding) -> !finding.is(Status.FIRM))
-                        .thenComparingDouble(finding -> finding.coefficient() == 0 ? 0 : -Math.abs(finding.effect()))
-                        .thenComparingDouble(Findings::rarity))
+                        .thenComparingDouble(finding -> finding.isSelected() ? -Math.abs(finding.effect()) : 0)
+                        .thenComparingDouble(finding -> -finding.figure(Evidence::probability))
+                        .thenComparingDouble(finding -> -finding.figure(Evidence::selectionFrequency)))
                 .toList();
     }
 
@@ -40,12 +71,28 @@ public final class Findings {
 
     /** Returns the selected features: the firm ones first, and larger effects before smaller ones. */
     public List<Finding> selected() {
-        return all.stream().filter(finding -> finding.coefficient() != 0).toList();
+        return all.stream().filter(Finding::isSelected).toList();
     }
 
-    /** Returns the features of one status. Of those not selected, the ones that half-samples chose most come first. */
+    /** Returns the features of one status. Of those not selected, the likeliest come first. */
     public List<Finding> with(Status status) {
         return all.stream().filter(finding -> finding.is(status)).toList();
+    }
+
+    public List<JointFinding> joint() {
+        return JointFinding.of(result, all);
+    }
+
+    public EffectWords effects() {
+        return effects;
+    }
+
+    public boolean hasIntervals() {
+        return !result.intervals().isEmpty();
+    }
+
+    public boolean hasProbabilities() {
+        return all.stream().anyMatch(finding -> !Double.isNaN(finding.figure(Evidence::probability)));
     }
 
     public boolean hasEvidence() {
@@ -72,17 +119,17 @@ public final class Findings {
                 + " selected for " + target() + (tally.isEmpty() ? "" : ": " + String.join(", ", tally));
     }
 
-    /** Says how well the model fits, and to which rows. */
-    public String fit() {
-        String rows = result.rowsUsed() == result.rowsRead()
-                ? "the " + Numbers.count(result.rowsUsed(), "row") + " fitted"
-                : "the " + Numbers.count(result.rowsUsed(), "row") + " fitted (of " + Numbers.count(result.rowsRead())
-                        + " read)";
-        if (selected().isEmpty()) {
-            return "In " + rows + ", no feature did enough better than always predicting "
-                    + Numbers.brief(result.model().intercept(), 4) + ".";
+    /** Says what is known: the direction of each firm effect, and the sets of which one matters. */
+    public List<String> known() {
+        List<String> sentences = new ArrayList<>();
+        List<Finding> trusted = hasEvidence() ? with(Status.FIRM) : selected();
+        if (!trusted.isEmpty()) {
+            sentences.add("Other things equal, " + effects.subject() + " " + directions(trusted) + ".");
         }
-        return "The model explains " + Numbers.percent(result.trainingRSquared()) + " of the variance in " + rows + ".";
+        result.sets().stream()
+                .limit(MOST_SETS)
+                .forEach(set -> sentences.add(Names.capitalised(JointFinding.atLeastOne(set)) + " matters."));
+        return sentences;
     }
 
     /** Says what an empty model does and does not rule out; nothing for any other model. */
@@ -97,14 +144,15 @@ public final class Findings {
         if (detectable.length == 0 || !selected().isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("For a typical feature, an effect of " + Numbers.brief(detectable[detectable.length / 2], 2)
+        return Optional.of("For a typical feature, " + (effects.areRatios() ? "a ratio" : "an effect") + " of "
+                + effects.size(detectable[detectable.length / 2])
                 + " per standard deviation would very likely have shown; a smaller one may be there.");
     }
 
     /** Names the plugins and λ. */
     public String method() {
-        return plugin("imputer") + " imputer, " + plugin("selector") + " selector, " + plugin("solver")
-                + " solver, lambda " + Numbers.brief(result.lambda(), 4);
+        return result.model().family() + " family, " + plugin("imputer") + " imputer, " + plugin("selector")
+                + " selector, " + plugin("solver") + " solver, lambda " + Numbers.brief(result.lambda(), 4);
     }
 
     private String plugin(String kind) {
@@ -112,9 +160,17 @@ public final class Findings {
         return String.valueOf(setting instanceof Map<?, ?> options ? options.get("name") : setting);
     }
 
-    private static double rarity(Finding finding) {
-        return finding.evidence()
-                .map(evidence -> -evidence.selectionFrequency())
-                .orElse(0.0);
+    private String directions(List<Finding> findings) {
+        List<String> clauses = new ArrayList<>();
+        for (boolean rises : new boolean[] {true, false}) {
+            List<String> names = findings.stream()
+                    .filter(finding -> (finding.coefficient() > 0) == rises)
+                    .map(Finding::name)
+                    .toList();
+            if (!names.isEmpty()) {
+                clauses.add(effects.agreeing(rises ? "rise" : "fall") + " with " + Names.list(names, MOST_NAMES));
+            }
+        }
+        return String.join(", and ", clauses);
     }
 }

@@ -14,6 +14,11 @@ public final class Names {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
+    /** For the program's own words; a name keeps its case. */
+    public static String capitalised(String words) {
+        return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
     public static String name(String name) {
         return shortened(name, LONGEST_NAME);
     }

@@ -60,6 +60,11 @@ public final class Numbers {
         return rounded == 100 && share < 1 ? ">99%" : rounded + "%";
     }
 
+    /** Writes an estimated probability, which is never quite 0% or 100%. */
+    public static String probability(double probability) {
+        return percent(Math.max(Double.MIN_NORMAL, Math.min(Math.nextDown(1.0), probability)));
+    }
+
     /** Writes a whole number with commas between the thousands. */
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);

@@ -33,7 +33,7 @@ class FitCommandTest {
 
         assertThat(run.output())
                 .containsPattern("^\\d+ of \\d+ features were selected for outcome: \\d firm")
-                .containsPattern("\n  age +-0\\.2\\d+ +-2\\.\\d+ +100% +\\d+% +firm\n")
+                .containsPattern("\n  age +-0\\.2\\d+ .* -2\\.\\d+ +100% .*firm\n")
                 .containsPattern("undetermined +the data cannot rule out .*vitamin_d")
                 .containsPattern("kkt +holds");
         assertThat(run.out().lines()).hasSizeLessThan(32).allMatch(line -> line.length() <= 100);
