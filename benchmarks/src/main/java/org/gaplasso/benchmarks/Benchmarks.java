@@ -13,11 +13,19 @@ import picocli.CommandLine.ScopeType;
 /** The benchmark command. It runs from the root of the checkout. */
 @Command(
         name = "benchmarks/run",
-        description = "Runs gaplasso and its peers on the same synthetic data. With no command: paths, process, scale.",
+        description = "Runs gaplasso and its peers on the same data. With no command: every part but kernels.",
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {PathBenchmark.class, ProcessBenchmark.class, ScaleBenchmark.class})
+        subcommands = {
+            PathBenchmark.class,
+            FamilyPathBenchmark.class,
+            ProcessBenchmark.class,
+            TableBenchmark.class,
+            ScaleBenchmark.class,
+            LargeBenchmark.class,
+            GrowthBenchmark.class
+        })
 public final class Benchmarks implements Callable<Integer> {
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Benchmarks())
@@ -28,7 +36,14 @@ public final class Benchmarks implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         int status = 0;
-        for (Callable<Integer> part : List.of(new PathBenchmark(), new ProcessBenchmark(), new ScaleBenchmark())) {
+        for (Callable<Integer> part : List.of(
+                new PathBenchmark(),
+                new FamilyPathBenchmark(),
+                new ProcessBenchmark(),
+                new TableBenchmark(),
+                new ScaleBenchmark(),
+                new LargeBenchmark(),
+                new GrowthBenchmark())) {
             status |= part.call();
         }
         return status;

@@ -1,5 +1,6 @@
 package org.gaplasso.benchmarks;
 
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
@@ -42,7 +43,9 @@ public abstract class KernelBenchmark {
 
         @Setup
         public void generate() {
-            columns = new Synthetic(Shape.parse(shape), 0).columns();
+            Shape size = Shape.parse(shape);
+            columns = Arrays.copyOf(
+                    new Synthetic(Recipe.complete(size, 0, Response.GAUSSIAN)).columns(), size.features() + 1);
             workers = Workers.of(threads);
         }
     }
@@ -56,7 +59,7 @@ public abstract class KernelBenchmark {
 
         @Setup
         public void generate() {
-            columns = new Synthetic(new Shape(length, 2), 0).columns();
+            columns = new Synthetic(Recipe.complete(new Shape(length, 2), 0, Response.GAUSSIAN)).columns();
         }
     }
 

@@ -18,8 +18,6 @@ import org.gaplasso.spi.SparseSolver;
  * @param floors at each λ, the objective less its duality gap: no contender can get below it
  */
 record OwnRun(PathRun run, double[] floors) {
-    private static final double OBJECTIVE_TOLERANCE = 1e-9;
-
     private record Context(long seed, Workers workers) implements PluginContext {}
 
     static OwnRun of(String solverName, PathProblem problem, int threads) {
@@ -44,7 +42,7 @@ record OwnRun(PathRun run, double[] floors) {
     /** Returns the speed-up, if our objective is nowhere above the peer's. A capped peer is given the best possible. */
     Ratio against(PathRun peer) {
         double excess = run.excessOver(peer.timing().capped() ? floors : peer.objectives());
-        return excess <= OBJECTIVE_TOLERANCE ? peer.timing().over(run.timing()) : Ratio.VOID;
+        return excess <= PathRun.OBJECTIVE_TOLERANCE ? peer.timing().over(run.timing()) : Ratio.VOID;
     }
 
     private static SparseSolver solver(String name) {

@@ -39,7 +39,7 @@ enum PathPeer {
     PathRun run(PathProblem problem, Path input, int threads, int capSeconds, Set<String> versions)
             throws IOException, InterruptedException {
         Path answer = input.resolveSibling("answer");
-        Process process = new Program(command(input.toString(), answer.toString()), threads)
+        Process process = new Program(command(problem.kind().toString(), input.toString(), answer.toString()), threads)
                 .builder()
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -72,10 +72,10 @@ enum PathPeer {
         }
     }
 
-    private List<String> command(String input, String answer) {
+    private List<String> command(String family, String input, String answer) {
         return switch (this) {
-            case GLMNET -> List.of("Rscript", "benchmarks/peers/path.R", input, answer, "1e-7");
-            case GLMNET_TIGHT -> List.of("Rscript", "benchmarks/peers/path.R", input, answer, "1e-12");
+            case GLMNET -> List.of("Rscript", "benchmarks/peers/path.R", input, answer, "1e-7", family);
+            case GLMNET_TIGHT -> List.of("Rscript", "benchmarks/peers/path.R", input, answer, "1e-12", family);
             case LARS_PATH -> List.of(Program.PYTHON, "benchmarks/peers/path.py", input, answer);
             case TRIBUO ->
                 List.of(
@@ -91,7 +91,7 @@ enum PathPeer {
 
     private static List<double[]> readPath(Path answer, PathProblem problem) throws IOException {
         DoubleBuffer numbers = ByteBuffer.wrap(Files.readAllBytes(answer)).asDoubleBuffer();
-        double[][] path = new double[problem.lambdas().length][problem.columns().length];
+        double[][] path = new double[numbers.remaining() / problem.columns().length][problem.columns().length];
         Arrays.stream(path).forEach(numbers::get);
         return List.of(path);
     }

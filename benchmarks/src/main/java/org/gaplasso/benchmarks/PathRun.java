@@ -13,6 +13,9 @@ record PathRun(Timing timing, double[] objectives) {
 
     static final double REPEAT_SECONDS = 1.5;
 
+    /** The relative amount by which an objective may exceed a peer's, and still count as no worse. */
+    static final double OBJECTIVE_TOLERANCE = 1e-9;
+
     /** Returns the largest relative amount by which these objectives exceed the others. */
     double excessOver(double[] others) {
         return IntStream.range(0, objectives.length)

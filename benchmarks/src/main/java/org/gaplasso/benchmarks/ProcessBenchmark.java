@@ -3,21 +3,19 @@ package org.gaplasso.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Times whole processes, from the CSV file to the printed answer. */
 @Command(name = "process", description = "From CSV to answer, beside an R and a Python script.")
 final class ProcessBenchmark implements Callable<Integer> {
-    /** A time is the best of this many runs, or of those that the job begins within {@link #REPEAT_SECONDS}. */
-    private static final int REPEATS = 5;
-
-    private static final double REPEAT_SECONDS = 30;
-
     enum Job {
         DEFAULT("gaplasso, default pipeline"),
         MEAN_CV("gaplasso, --imputer mean --selector cv"),
@@ -41,31 +39,43 @@ final class ProcessBenchmark implements Callable<Integer> {
     @Option(names = "--threads", split = ",", description = "Thread counts.")
     List<Integer> threads = List.of(1, 2);
 
-    @Option(names = "--cap", description = "Seconds after which a process is stopped.")
-    int capSeconds = 90;
+    @Mixin
+    Race race = new Race(5, 90);
 
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (Scratch scratch = Scratch.create()) {
             Program.buildGaplasso(scratch);
+            Task task = Task.synthetic(Recipe.equicorrelated(shape, Response.GAUSSIAN), scratch);
             for (int count : threads) {
                 // All are made before any runs, so that a mistake shows at once.
-                Map<Job, Program> programs = new EnumMap<>(Job.class);
+                List<Program> programs = new ArrayList<>();
                 for (Job job : jobs) {
-                    programs.put(job, program(job, scratch.table(shape), count));
+                    programs.add(program(job, task, count));
                 }
-                print(best(programs, scratch), count);
+                List<Program.Usage> usages = race.run(programs, scratch);
+                Map<Job, Timing> timings = new EnumMap<>(Job.class);
+                IntStream.range(0, jobs.size())
+                        .forEach(index ->
+                                timings.put(jobs.get(index), usages.get(index).timing()));
+                print(timings, count);
             }
         }
         return 0;
     }
 
-    private static Program program(Job job, Path table, int threads) throws IOException {
+    private static Program program(Job job, Task task, int threads) throws IOException {
         return switch (job) {
-            case DEFAULT -> Program.fit(table, threads);
-            case MEAN_CV -> Program.fit(table, threads, "--imputer", "mean", "--selector", "cv");
-            case R -> new Program(List.of("Rscript", "benchmarks/peers/fit.R", table.toString()), threads);
-            case PYTHON -> new Program(List.of(Program.PYTHON, "benchmarks/peers/fit.py", table.toString()), threads);
+            case DEFAULT -> task.gaplasso(threads);
+            case MEAN_CV -> task.gaplasso(threads, "--imputer", "mean", "--selector", "cv");
+            case R -> task.glmnet(threads);
+            case PYTHON ->
+                new Program(
+                        List.of(
+                                Program.PYTHON,
+                                "benchmarks/peers/fit.py",
+                                task.file().toString()),
+                        threads);
             case README -> new Program(List.of("sh", "-c", readmeExample() + " --threads " + threads), threads);
         };
     }
@@ -76,26 +86,6 @@ final class ProcessBenchmark implements Callable<Integer> {
                 .filter(line -> line.startsWith("./gaplasso fit "))
                 .findFirst()
                 .orElseThrow(() -> new IOException("No line of README.md starts with ./gaplasso fit"));
-    }
-
-    /** The jobs take turns, so that a busy spell on the machine does not fall on one of them alone. */
-    private Map<Job, Timing> best(Map<Job, Program> programs, Scratch scratch)
-            throws IOException, InterruptedException {
-        Map<Job, Timing> best = new EnumMap<>(Job.class);
-        Map<Job, Double> spent = new EnumMap<>(Job.class);
-        for (int round = 1; round <= REPEATS; round++) {
-            System.err.println("Round " + round + " of " + REPEATS);
-            for (Map.Entry<Job, Program> entry : programs.entrySet()) {
-                Job job = entry.getKey();
-                if (spent.getOrDefault(job, 0.0) < REPEAT_SECONDS) {
-                    Timing timing =
-                            entry.getValue().measure(scratch, capSeconds).timing();
-                    spent.merge(job, timing.seconds(), Double::sum);
-                    best.merge(job, timing, (one, other) -> other.seconds() < one.seconds() ? other : one);
-                }
-            }
-        }
-        return best;
     }
 
     private void print(Map<Job, Timing> timings, int count) {

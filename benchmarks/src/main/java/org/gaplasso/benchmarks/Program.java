@@ -5,26 +5,36 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** A command to run in a process of its own, with its numeric libraries held to a number of threads. */
 record Program(List<String> command, int threads) {
+    static final String LAUNCHER = "./gaplasso";
+
     /** Debian's interpreter, which is the one that sees Debian's scikit-learn. */
     static final String PYTHON = System.getenv().getOrDefault("PYTHON", "/usr/bin/python3");
 
     /** The wall time of a whole process, and its peak resident memory, which is 0 if it was capped. */
-    record Usage(Timing timing, long peakBytes) {}
-
-    static Program fit(Path table, int threads, String... flags) {
-        List<String> command = new ArrayList<>(
-                List.of("./gaplasso", "fit", table.toString(), "--target", "y", "--threads", String.valueOf(threads)));
-        command.addAll(List.of(flags));
-        return new Program(command, threads);
+    record Usage(Timing timing, long peakBytes) {
+        /** Returns the peak in megabytes, and in multiples of a table's cells as doubles. */
+        List<String> memory(Shape shape) {
+            double matrixBytes = (double) Double.BYTES * shape.rows() * shape.features();
+            return timing.capped()
+                    ? List.of("", "")
+                    : List.of(
+                            String.valueOf(peakBytes / 1_000_000),
+                            String.format(Locale.ROOT, "%.2f", peakBytes / matrixBytes));
+        }
     }
 
-    /** Lets the launcher build what it needs, so that no timing includes that. */
     static void buildGaplasso(Scratch scratch) throws IOException, InterruptedException {
-        new Program(List.of("./gaplasso", "--version"), 1).measure(scratch, 600);
+        build(LAUNCHER, scratch);
+    }
+
+    /** Lets a launcher build what it needs, so that no timing includes that. */
+    static void build(String launcher, Scratch scratch) throws IOException, InterruptedException {
+        new Program(List.of(launcher, "--version"), 1).measure(scratch, 600);
     }
 
     ProcessBuilder builder() {

@@ -1,8 +1,8 @@
 package org.gaplasso.benchmarks;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -85,15 +85,13 @@ final class ScaleBenchmark implements Callable<Integer> {
 
     private Timing fit(Scratch scratch, Shape shape, int cap, String... flags)
             throws IOException, InterruptedException {
-        Program.Usage usage = Program.fit(scratch.table(shape), threads, flags).measure(scratch, cap);
-        double matrixBytes = (double) Double.BYTES * shape.rows() * shape.features();
-        boolean capped = usage.timing().capped();
-        Markdown.row(List.of(
-                shape,
-                flags.length == 0 ? "default" : String.join(" ", flags),
-                usage.timing(),
-                capped ? "" : usage.peakBytes() / 1_000_000,
-                capped ? "" : String.format(Locale.ROOT, "%.2f", usage.peakBytes() / matrixBytes)));
+        Program.Usage usage = Task.synthetic(Recipe.equicorrelated(shape, Response.GAUSSIAN), scratch)
+                .gaplasso(threads, flags)
+                .measure(scratch, cap);
+        List<Object> row = new ArrayList<>(
+                List.of(shape, flags.length == 0 ? "default" : String.join(" ", flags), usage.timing()));
+        row.addAll(usage.memory(shape));
+        Markdown.row(row);
         return usage.timing();
     }
 }

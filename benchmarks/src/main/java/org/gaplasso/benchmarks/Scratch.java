@@ -11,11 +11,11 @@ record Scratch(Path folder) implements AutoCloseable {
         return new Scratch(Files.createTempDirectory("gaplasso-benchmark"));
     }
 
-    /** Returns the synthetic table of this shape, equicorrelated at 0.8, and writes it the first time. */
-    Path table(Shape shape) throws IOException {
-        Path file = folder.resolve(shape + ".csv");
+    /** Returns the file of a synthetic table, and writes it the first time. */
+    Path table(Recipe recipe) throws IOException {
+        Path file = folder.resolve((recipe + " " + recipe.response()).replaceAll("\\W+", "-") + ".csv");
         if (!Files.exists(file)) {
-            new Synthetic(shape, 0.8).writeCsv(file);
+            new Synthetic(recipe).writeCsv(file);
         }
         return file;
     }
