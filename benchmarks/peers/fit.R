@@ -21,6 +21,7 @@ encoded <- function(column) {
 }
 filled <- function(cells) {
   gaps <- is.na(cells)
+  if (all(gaps)) return(NULL)
   if (any(gaps)) cells[gaps] <- if (is.matrix(cells)) colMeans(cells, na.rm = TRUE)[col(cells)[gaps]] else mean(cells[!gaps])
   cells
 }
