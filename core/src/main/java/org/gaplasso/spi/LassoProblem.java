@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.SweptGram;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -201,6 +202,12 @@ public final class LassoProblem {
     /** Returns the smallest λ at which every penalised coefficient is zero, with the unpenalised ones fitted. */
     public double lambdaMax() {
         return dual.lambdaMax();
+    }
+
+    /** Returns a fresh least-squares fit of this problem on the empty support, for a search over supports. */
+    public SweptGram swept() {
+        Moments known = moments.get();
+        return new SweptGram(this::gramColumn, known.diagonal(), known.correlations(), responseMeanSquare);
     }
 
     private double[] residuals(double[] coefficients) {

@@ -23,7 +23,7 @@ public interface SelectionContext extends FitContext {
         /** Returns the total weight of the held-out rows: their number if rows are not weighted. */
         double heldOutWeight();
 
-        /** Returns the weighted mean squared error on the held-out rows of coefficients for {@link #training()}. */
+        /** Returns the held-out rows' weighted mean squared error, or mean deviance, under coefficients for {@link #training()}. */
         double heldOutError(double[] coefficients);
     }
 }

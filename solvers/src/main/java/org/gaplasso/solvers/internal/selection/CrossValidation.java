@@ -11,7 +11,7 @@ import org.gaplasso.spi.SelectionContext.Fold;
 import org.gaplasso.spi.Selector;
 import org.gaplasso.spi.Solution;
 
-/** Chooses λ by the mean squared error on held-out rows, each fold counting by its weight. */
+/** Chooses λ by the mean squared error, or the family's deviance, on held-out rows, each fold counting by its weight. */
 record CrossValidation(int folds, boolean oneStandardError, Grid grid) implements Selector {
     @Override
     public Selection select(SelectionContext context) {
@@ -35,7 +35,11 @@ record CrossValidation(int folds, boolean oneStandardError, Grid grid) implement
         int best = firstAtMost(means, Arrays.stream(means).min().orElseThrow());
         int chosen = oneStandardError ? firstAtMost(means, means[best] + standardError(errors[best], weights)) : best;
         List<Solution> path = context.path(context.problem(), lambdas, Integer.MAX_VALUE);
-        return Selection.of(path.get(chosen)).withPath(path, "cross-validated mean squared error", means);
+        return Selection.of(path.get(chosen))
+                .withPath(
+                        path,
+                        "cross-validated " + (context.errorVariance().isPresent() ? "deviance" : "mean squared error"),
+                        means);
     }
 
     private static int firstAtMost(double[] values, double limit) {

@@ -30,11 +30,11 @@ record Ebic(double gamma, boolean refine, boolean secondLook, Grid grid) impleme
 
     private Selection choose(FitContext context, int firstReach) {
         LassoProblem problem = context.problem();
-        Criterion criterion = Criterion.of(problem, context.effectiveRows(), gamma);
+        Criterion criterion = Criterion.of(problem, context.effectiveRows(), gamma, context.errorVariance());
         double[] lambdas = grid.lambdas(problem);
         LeastSquares refit = new LeastSquares(problem);
         for (int reach = firstReach; ; reach *= 4) {
-            List<Solution> path = context.path(problem, lambdas, Math.min(reach, criterion.mostFeatures()));
+            List<Solution> path = context.quadraticPath(problem, lambdas, Math.min(reach, criterion.mostFeatures()));
             double[] scores = path.stream()
                     .mapToDouble(solution -> score(refit, solution, criterion))
                     .toArray();

@@ -19,20 +19,21 @@ final class SecondLook {
     private SecondLook() {}
 
     static void admit(Stepwise search, LassoProblem problem, Criterion criterion) {
+        int size = search.support().length;
         // Those admitted here never join the prior, or each would lower the bar for the next.
         List<Effect> selected = Arrays.stream(search.support())
                 .filter(j -> problem.penaltyFactor(j) > 0)
-                .mapToObj(search::effect)
+                .mapToObj(j -> search.effect(j, size))
                 .flatMap(Optional::stream)
                 .toList();
-        int others = problem.features() - search.support().length;
+        int others = problem.features() - size;
         while (!selected.isEmpty() && search.support().length < criterion.mostFeatures()) {
             int[] support = search.support();
             int best = -1;
             double bestOdds = ODDS;
             for (int j = 0; j < problem.features(); j++) {
                 if (Arrays.binarySearch(support, j) < 0) {
-                    double odds = search.effect(j)
+                    double odds = search.effect(j, support.length)
                             .map(seen -> likelihoodRatioSum(seen, selected) / Math.max(others, selected.size()))
                             .orElse(0.0);
                     if (odds > bestOdds * (1 + Stepwise.TIE)) {
