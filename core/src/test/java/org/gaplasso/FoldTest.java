@@ -49,6 +49,7 @@ class FoldTest {
             return Selection.of(context.solve(context.problem(), 0));
         });
         Stand.builder()
+                .set("held-out", false)
                 .plugins(Stand.PLUGINS.with(factory).with(selector))
                 .imputer("spy")
                 .selector("probe")

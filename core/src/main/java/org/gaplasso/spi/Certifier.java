@@ -4,4 +4,13 @@ package org.gaplasso.spi;
 public interface Certifier {
     /** Returns a verdict for any fit, also an empty one; {@code INCONCLUSIVE} where the check does not apply. */
     Certificate certify(CertificationContext context);
+
+    /**
+     * Returns whether the check also means something where {@link FitContext#problem()} only approximates a {@link Family}'s
+     * likelihood at the fit, or includes an elastic net's ridge. Otherwise such a fit is told that the check does not apply.
+     */
+    @Unsettled
+    default boolean holdsForEveryFamily() {
+        return false;
+    }
 }

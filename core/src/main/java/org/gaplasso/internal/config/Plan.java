@@ -11,6 +11,7 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.internal.plugins.Kind;
 import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.spi.Certifier;
+import org.gaplasso.spi.Family;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.Option;
 import org.gaplasso.spi.Options;
@@ -44,7 +45,7 @@ public record Plan(
     public static final Option<Map<String, Double>> PENALTY_FACTORS =
             Option.numbersByName("penalty-factors", 0, 1e12, "Multipliers of λ for single features.");
     public static final Option<Boolean> HELD_OUT =
-            Option.flag("held-out", "Score the pipeline on held-out rows; true if unset.");
+            Option.flag("held-out", "Score the pipeline on held-out rows; as evidence if unset.");
     public static final Option<List<String>> LOG =
             Option.list("log", "Features, or the target, to take the logarithm of.");
     public static final Option<List<String>> INDICATORS =
@@ -107,6 +108,16 @@ public record Plan(
                 .orElseThrow(() -> new InputException(problems));
     }
 
+    /** Checks and makes only the family of a saved model. */
+    public static Named<Family> resolveFamily(Configuration configuration, Plugins plugins) {
+        List<String> problems = new ArrayList<>();
+        FamilyChoice choice = FamilyChoice.of(Draft.of(configuration, new ArrayList<>()).family, plugins, problems);
+        if (!problems.isEmpty()) {
+            throw new InputException(problems);
+        }
+        return choice.orUsualFor(Family.Outcome.NUMBER);
+    }
+
     private static long seed(Located given, List<String> problems) {
         try {
             return Long.parseLong(given.plain().toString().strip());
@@ -127,6 +138,25 @@ public record Plan(
                 general,
                 data,
                 seed);
+    }
+
+    public boolean scoresHeldOut() {
+        return general.find(HELD_OUT).orElse(general.get(EVIDENCE));
+    }
+
+    /** Returns this plan with the family that a table's response has decided. The usual one for a number goes unsaid. */
+    public Plan withFamily(Named<Family> family) {
+        return family.name().equals(FamilyChoice.usualName(Family.Outcome.NUMBER))
+                ? this
+                : new Plan(
+                        imputer,
+                        solver,
+                        selector,
+                        new FamilyChoice(Optional.of(family), families.plugins()),
+                        certifiers,
+                        general,
+                        data,
+                        seed);
     }
 
     public Plan withSeed(long other) {

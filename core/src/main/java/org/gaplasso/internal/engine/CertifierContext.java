@@ -4,10 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.internal.penalised.ProblemForms;
 import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.internal.rows.ColumnTally;
 import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.CertificationContext;
 import org.gaplasso.spi.Certifier;
+import org.gaplasso.spi.LassoProblem;
 import org.gaplasso.spi.Selection;
 import org.jspecify.annotations.Nullable;
 
@@ -18,21 +22,36 @@ final class CertifierContext extends ProblemContext implements CertificationCont
     private volatile double @Nullable [] lastFrequencies;
 
     CertifierContext(Fit fit, RowBlocks blocks) {
-        super(fit.table().run(), fit.table(), fit.scaled().problem(), fit.table()::data);
+        super(fit.table().run(), fit.basis(), asLasso(fit), fit.table()::data);
         this.fit = fit;
         this.blocks = blocks;
+    }
+
+    /** An elastic net is shown as the Lasso that it is at its λ. */
+    private static LassoProblem asLasso(Fit fit) {
+        double ridgeRatio = ridgeRatio(fit.table());
+        LassoProblem problem = fit.scaled().problem();
+        return ridgeRatio > 0 ? ProblemForms.withRidge(problem, fit.selection().lasso(), ridgeRatio) : problem;
     }
 
     Map<String, Certificate> certifyAll() {
         Map<String, Certificate> certificates = new LinkedHashMap<>();
         for (Named<Certifier> certifier : fit.table().run().plan().certifiers()) {
-            certificates.put(
-                    certifier.name(),
-                    problem().features() == 0
-                            ? Certificate.of(Certificate.Verdict.INCONCLUSIVE, "No feature varies: nothing to check.")
-                            : certifier.blame().call(() -> certifier.plugin().certify(this)));
+            certificates.put(certifier.name(), certifier.blame().call(() -> certify(certifier.plugin())));
         }
         return certificates;
+    }
+
+    private Certificate certify(Certifier certifier) {
+        if (problem().features() == 0) {
+            return Certificate.of(Certificate.Verdict.INCONCLUSIVE, "No feature varies: nothing to check.");
+        }
+        boolean plainLasso = fit.table().isLeastSquares() && ridgeRatio(fit.table()) == 0;
+        return plainLasso || certifier.holdsForEveryFamily()
+                ? certifier.certify(this)
+                : Certificate.of(
+                        Certificate.Verdict.INCONCLUSIVE,
+                        "This check holds only for least squares with the Lasso's penalty, which this fit is not.");
     }
 
     /** Returns the frequencies that a certifier asked for, or else fresh ones. */
@@ -58,7 +77,9 @@ final class CertifierContext extends ProblemContext implements CertificationCont
 
     @Override
     public double noiseVariance() {
-        return fit.noise().fitted().base();
+        return fit.estimate() instanceof LeastSquaresEstimate squares
+                ? squares.noise().fitted().base()
+                : fit.estimate().likelihood().dispersion();
     }
 
     @Override
@@ -84,12 +105,15 @@ final class CertifierContext extends ProblemContext implements CertificationCont
                     + rows.features().size());
         }
         Input input = Input.of(rows, workers());
-        Columns columns = Columns.of(input.features(), input.target(), input.rows());
+        Columns columns = Columns.of(
+                input.features(), features, input.target(), input.rows().tally(new ColumnTally(features)));
         Run run = fit.table().run().quiet().withSeed(seed);
-        Fit again = Fit.of(FilledTable.of(input.rows(), columns, fit.table().penalties(), run));
+        LinearFit again = Fit.of(FilledTable.of(
+                        input.rows(), fit.table().family(), columns, fit.table().penalties(), run))
+                .linear();
         double[] coefficients = new double[features];
-        for (int j : again.linear().support()) {
-            coefficients[columns.usable()[j]] = again.linear().coefficients()[j];
+        for (int j : again.support()) {
+            coefficients[columns.usable()[j]] = again.coefficients()[j];
         }
         return coefficients;
     }

@@ -1,7 +1,11 @@
 package org.gaplasso.internal.engine;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.gaplasso.Configuration;
 import org.gaplasso.Listener;
 import org.gaplasso.Pipeline;
@@ -11,8 +15,13 @@ import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Plan;
+import org.gaplasso.internal.model.Derivation;
+import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.internal.rows.ColumnTally;
 import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.numeric.Workers;
+import org.gaplasso.spi.Family;
+import org.gaplasso.spi.Imputer;
 
 /** The one implementation of {@link Pipeline}. */
 public record Engine(Plan plan, Listener listener, Workers workers) implements Pipeline {
@@ -25,25 +34,66 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
     public Result fit(Input input) {
         Run run = Run.start(plan, listener, workers);
         input.notices().forEach(run::notice);
-        double[] penalties = Penalties.of(plan, input.features());
-        Columns columns = Columns.of(input.features(), input.target(), input.rows());
-        columns.notices(input.target()).forEach(run::notice);
-        Fit fit = Fit.of(FilledTable.of(input.rows(), columns, penalties, run));
-        return FitResult.of(input, fit);
+        Prepared prepared = Prepared.of(input, run);
+        prepared.columns().notices().forEach(run::notice);
+        noteUnusedLimits(prepared.columns(), run);
+        Run aside = Run.start(plan, new Listener() {}, workers);
+        AtomicReference<FitResult> result = new AtomicReference<>();
+        AtomicReference<Optional<Result.HeldOut>> heldOut = new AtomicReference<>(Optional.empty());
+        // The two share nothing, and much of each runs on one thread.
+        List<Runnable> jobs = List.of(
+                () -> result.set(FitResult.of(
+                        prepared,
+                        Fit.of(FilledTable.of(
+                                prepared.rows(), prepared.family(), prepared.columns(), prepared.penalties(), run)))),
+                () -> heldOut.set(HeldOutRuns.of(prepared, aside)));
+        workers.forEach(plan.scoresHeldOut() ? 2 : 1, job -> jobs.get(job).run());
+        aside.notices().forEach(run::notice);
+        if (!aside.solving().allConverged() && run.solving().allConverged()) {
+            run.notice(
+                    Notice.warning(
+                            "not-converged",
+                            "The " + plan.solver().blame().label()
+                                    + " did not converge in a fit behind the held-out score. Allow it more iterations, or choose another solver."));
+        }
+        return Objects.requireNonNull(result.get()).with(Objects.requireNonNull(heldOut.get()), run.notices());
     }
 
     @Override
     public Matrix impute(List<String> names, Matrix features) {
         List<Feature> named = names.stream().map(Feature::numeric).toList();
-        LocalRows rows = LocalRows.of(Dataset.of(named, features, "", new double[features.rows()]), workers);
-        Columns columns = Columns.of(named, "", rows);
+        LocalRows raw = LocalRows.of(Dataset.of(named, features, "", new double[features.rows()]), workers);
+        // Only the columns at hand are logged: the configuration may also name the target of a fit.
+        Derivation logs = new Derivation(
+                plan.general().find(Plan.LOG).orElse(List.of()).stream()
+                        .flatMapToInt(
+                                name -> Arrays.stream(NameMatch.of(name, names.size(), j -> List.of(names.get(j)))))
+                        .sorted()
+                        .distinct()
+                        .toArray(),
+                new int[0]);
+        LocalRows rows = raw.map(batch -> batch.derive(logs));
+        Columns columns = Columns.of(named, named.size(), "", rows.tally(new ColumnTally(named.size())));
         Run run = Run.start(plan, listener, workers);
         List<String> empty = columns.namesWhere(column -> column.count() == 0);
         if (!empty.isEmpty()) {
             run.notice(Notice.info("empty-columns", "Never observed, so left unfilled: " + Columns.list(empty) + "."));
         }
-        FilledTable table = FilledTable.of(rows, columns, new double[names.size()], run);
-        return table.filler().widen(features, table.filledValues());
+        noteUnusedLimits(columns, run);
+        Named<Family> any = plan.families().orUsualFor(Family.Outcome.NUMBER);
+        FilledTable table = FilledTable.of(rows, any, columns, new double[names.size()], run);
+        return logs.restored(features, table.filler().widen(rows.all().values(), table.filledValues()));
+    }
+
+    private void noteUnusedLimits(Columns columns, Run run) {
+        Named<Imputer> imputer = plan.imputer();
+        if (columns.censoredCells() > 0 && !imputer.blame().call(imputer.plugin()::usesLimits)) {
+            run.notice(Notice.warning(
+                    "limits-unused",
+                    "The " + imputer.blame().label() + " cannot use limits, so it takes the " + columns.censoredCells()
+                            + " censored cells for plain gaps, and a fill that crosses its limit is moved back to it."
+                            + " That biases the fit: use --imputer gaussian."));
+        }
     }
 
     @Override

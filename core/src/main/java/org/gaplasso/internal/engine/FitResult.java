@@ -13,8 +13,12 @@ import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.config.Version;
+import org.gaplasso.internal.evidence.Doubts;
+import org.gaplasso.internal.evidence.Verdicts;
+import org.gaplasso.internal.likelihood.LogShiftTally;
 import org.gaplasso.internal.model.LinearFit;
 import org.gaplasso.internal.model.LinearModel;
+import org.gaplasso.internal.model.ResponseScale;
 import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.Solution;
 
@@ -26,39 +30,83 @@ record FitResult(
         double lambda,
         double trainingRSquared,
         Map<String, Double> standardDeviations,
-        Map<String, Evidence> evidence,
+        Verdicts verdicts,
         Map<String, Certificate> certificates,
         List<Notice> notices,
         List<PathPoint> path,
         String criterion,
-        Optional<Dataset.Source> source)
+        Optional<Dataset.Source> source,
+        Optional<Events> events,
+        Optional<HeldOut> heldOut)
         implements Result {
 
     /** Certifies the fit, weighs the evidence and puts it all in the user's terms. */
-    static Result of(Input input, Fit fit) {
+    static FitResult of(Prepared prepared, Fit fit) {
         Run run = fit.table().run();
-        Model model = model(input, fit);
+        Input input = prepared.input();
+        Model model = model(prepared, fit);
         noteDuplicatesAmong(model.selected(), fit.table());
-        RowBlocks blocks = new RowBlocks(fit);
-        CertifierContext context = new CertifierContext(fit, blocks);
+        Doubts doubts = unfinished(fit).and(Separation.of(fit));
+        CertifierContext context = new CertifierContext(fit, new RowBlocks(fit));
         Map<String, Certificate> certificates = context.certifyAll();
-        Map<String, Evidence> evidence = run.plan().general().get(Plan.EVIDENCE)
-                ? EvidenceGathering.of(fit, blocks, context.frequenciesForEvidence())
-                : Map.of();
-        run.solving().warning(fit.selection().lasso()).ifPresent(run::notice);
+        Verdicts verdicts = run.plan().general().get(Plan.EVIDENCE)
+                ? EvidenceGathering.of(fit, prepared.terms(), context.frequenciesForEvidence(), doubts)
+                : Verdicts.NONE;
+        run.solving().warning(fit.selection().lasso(), fit.scaled().problem()).ifPresent(run::notice);
         return new FitResult(
                 model,
                 input.rowsRead(),
                 input.rows().count(),
                 fit.selection().lasso().lambda(),
-                fit.rSquared(),
+                fit.estimate().explained(),
                 standardDeviations(fit.table().columns()),
-                Collections.unmodifiableMap(evidence),
+                verdicts,
                 Collections.unmodifiableMap(certificates),
-                List.copyOf(run.notices()),
+                List.of(),
                 path(fit),
                 fit.selection().criterion(),
-                input.source());
+                input.source(),
+                prepared.events(),
+                Optional.empty());
+    }
+
+    /** Returns this result with what is known only when the whole run is over. */
+    Result with(Optional<HeldOut> score, List<Notice> all) {
+        return new FitResult(
+                model,
+                rowsRead,
+                rowsUsed,
+                lambda,
+                trainingRSquared,
+                standardDeviations,
+                verdicts,
+                certificates,
+                List.copyOf(all),
+                path,
+                criterion,
+                source,
+                events,
+                score);
+    }
+
+    @Override
+    public Map<String, Evidence> evidence() {
+        return verdicts.terms();
+    }
+
+    @Override
+    public Map<String, Interval> intervals() {
+        return verdicts.intervals();
+    }
+
+    @Override
+    public Map<String, ColumnEvidence> columnEvidence() {
+        return verdicts.columns();
+    }
+
+    @Override
+    public List<FeatureSet> sets() {
+        return verdicts.sets();
     }
 
     @Override
@@ -66,18 +114,34 @@ record FitResult(
         return Version.CURRENT;
     }
 
-    private static Model model(Input input, Fit fit) {
+    private static Doubts unfinished(Fit fit) {
+        Run run = fit.table().run();
+        boolean solved = run.solving().allConverged() && fit.selection().lasso().status() == Solution.Status.CONVERGED;
+        Optional<String> why = solved ? fit.unfinished() : Optional.of("the solver did not converge");
+        return new Doubts(
+                why.or(() -> Optional.of("the imputer did not converge").filter(any -> run.hasNotice("not-converged"))),
+                Map.of());
+    }
+
+    private static Model model(Prepared prepared, Fit fit) {
         FilledTable table = fit.table();
         Map<String, Object> readWith =
-                input.source().map(Dataset.Source::settings).orElse(Map.of());
+                prepared.input().source().map(Dataset.Source::settings).orElse(Map.of());
+        ResponseScale scale = fit.estimate().scale();
+        if (prepared.logsTarget()) {
+            scale = scale.ofLogarithm(table.filled()
+                    .tally(new LogShiftTally(
+                            table.working(), fit.linear(), scale.noise().fillFactor()))
+                    .shift());
+        }
         return new LinearModel(
-                input.target(),
-                input.features(),
+                prepared.target(),
+                prepared.terms(),
                 table.filler(),
                 fit.linear(),
                 table.working().spreads(),
-                fit.noise().forNewRows(),
-                table.run().plan().effective(readWith));
+                scale,
+                table.run().plan().withFamily(table.family()).effective(readWith));
     }
 
     private static void noteDuplicatesAmong(List<String> selected, FilledTable table) {

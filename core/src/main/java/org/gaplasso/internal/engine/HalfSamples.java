@@ -11,7 +11,6 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.internal.plugins.Blame;
-import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.Products;
 
@@ -77,9 +76,12 @@ final class HalfSamples {
     private int[] reselect(BitSet half, int features) {
         Products sum = blocks.get(0).empty();
         half.stream().forEach(block -> sum.merge(blocks.get(block)));
-        FilledTable table = fit.table();
-        ProblemContext context =
-                new ProblemContext(run.quiet(), table, table.scaled(sum).problem(), () -> rowsOf(half));
+        if (!(sum.weight() > 0)) {
+            // All its rows left before the first event.
+            return new int[0];
+        }
+        ProblemContext context = new ProblemContext(
+                run.quiet(), fit.basis(), fit.basis().pose(sum).problem(), () -> rowsOf(half));
         Blame blame = run.plan().selector().blame();
         int[] support = blame.call(() -> run.plan().selector().plugin().reselect(context, fit.selection()));
         if (Arrays.stream(support).anyMatch(j -> j < 0 || j >= features)) {
@@ -89,9 +91,6 @@ final class HalfSamples {
     }
 
     private Dataset rowsOf(BitSet half) {
-        if (fit.table().rows() instanceof LocalRows local) {
-            return local.data().selectRows(local.positions(partition.singlingOut(half), 1));
-        }
-        throw FilledTable.notHere();
+        return fit.table().data().selectRows(fit.table().localRows().positions(partition.singlingOut(half), 1));
     }
 }

@@ -1,5 +1,6 @@
 package org.gaplasso.internal.engine;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,9 +10,13 @@ import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
+import org.gaplasso.internal.config.Plan;
+import org.gaplasso.internal.rows.FirstRowTally;
 import org.gaplasso.internal.rows.LocalRows;
+import org.gaplasso.internal.rows.Response;
 import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.numeric.Workers;
+import org.gaplasso.spi.Option;
 
 /**
  * What the engine is given.
@@ -19,6 +24,8 @@ import org.gaplasso.numeric.Workers;
  * @param rows those that have a response and a positive weight
  * @param withoutResponse how many rows were left out for lack of a response
  * @param withoutWeight how many others were left out for a weight of zero
+ * @param eventValue the table's value that was coded as the event, if one was
+ * @param used the same rows with their lines and identifiers, if they came as a dataset
  */
 public record Input(
         List<Feature> features,
@@ -26,7 +33,10 @@ public record Input(
         Rows rows,
         long withoutResponse,
         long withoutWeight,
-        Optional<Dataset.Source> source) {
+        Optional<Dataset.Source> source,
+        Optional<String> eventValue,
+        Optional<Dataset> used) {
+
     public Input {
         String place = source.map(file -> file.name() + ": ").orElse("");
         if (features.isEmpty()) {
@@ -40,32 +50,83 @@ public record Input(
     }
 
     static Input of(Dataset data, Workers workers) {
-        double[] response = data.response();
+        double[] response = Response.of(data).values();
         int[] answered = IntStream.range(0, data.rows())
                 .filter(i -> !Double.isNaN(response[i]))
                 .toArray();
-        int[] used = data.weights()
+        int[] kept = data.weights()
                 .map(weights ->
                         Arrays.stream(answered).filter(i -> weights[i] > 0).toArray())
                 .orElse(answered);
+        Dataset numbered = data.lines().isPresent()
+                ? data
+                : data.withLines(IntStream.rangeClosed(1, data.rows()).toArray());
+        Dataset used = kept.length == data.rows() ? numbered : numbered.selectRows(kept);
         return new Input(
                 data.features(),
                 data.target(),
-                LocalRows.of(used.length == data.rows() ? data : data.selectRows(used), workers),
+                LocalRows.of(used, workers),
                 data.rows() - answered.length,
-                answered.length - used.length,
-                data.source());
+                answered.length - kept.length,
+                data.source(),
+                data.eventValue(),
+                Optional.of(used));
     }
 
     long rowsRead() {
         return rows.count() + withoutResponse + withoutWeight;
     }
 
+    /** Returns how a message about the table starts: with its file, if it has one. */
+    String place() {
+        return source.map(file -> file.name() + ", ").orElse("The ");
+    }
+
+    /** Returns what the user calls a row: a line of a file, or else a row. */
+    String rowWord() {
+        return source.isPresent() ? "line" : "row";
+    }
+
+    /** Returns the numbers by which the user knows the rows at some positions. */
+    long[] rowNumbers(long... positions) {
+        int[] lines = used.flatMap(Dataset::lines).orElse(new int[0]);
+        return Arrays.stream(positions)
+                .map(row -> lines.length > 0 ? lines[(int) row] : row + 1)
+                .toArray();
+    }
+
+    /** Returns a sentence about the first row with a fault, if there is one. */
+    Optional<String> firstFault(String column, FirstRowTally.Fault fault, String complaint) {
+        FirstRowTally found = rows.tally(new FirstRowTally(fault));
+        if (found.count() == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(source.map(file -> file.name() + ", line ").orElse("Row ") + rowNumbers(found.position())[0]
+                + ", column \"" + column + "\": " + spell(found.value()) + " " + complaint
+                + (found.count() > 1 ? " (" + found.count() + " such cells)." : "."));
+    }
+
+    /** Returns a setting by which the table was read. */
+    Optional<String> setting(Option<String> key, Plan plan) {
+        return source.map(file -> file.settings().get(key.name()))
+                .flatMap(key::parse)
+                .or(() -> plan.data().find(key));
+    }
+
+    static String spell(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
     List<Notice> notices() {
         List<Notice> notices =
                 new ArrayList<>(source.map(Dataset.Source::notices).orElse(List.of()));
         if (withoutResponse > 0) {
-            notices.add(Notice.info("rows-without-response", leftOut(withoutResponse, "no value for " + target)));
+            String other = used.flatMap(Dataset::events)
+                    .map(any -> " or its event")
+                    .or(() -> used.flatMap(Dataset::exposure).map(any -> " or no exposure"))
+                    .orElse("");
+            notices.add(
+                    Notice.info("rows-without-response", leftOut(withoutResponse, "no value for " + target + other)));
         }
         if (withoutWeight > 0) {
             notices.add(Notice.info("rows-without-weight", leftOut(withoutWeight, "a weight of zero")));

@@ -4,27 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.config.Suggestions;
+import org.gaplasso.internal.model.Terms;
 
-/** Turns the names under {@code force} and {@code penalty-factors} into a factor for each feature. */
+/** Turns the names under {@code force} and {@code penalty-factors} into a factor for each term. */
 public final class Penalties {
-    private final List<Feature> features;
+    private final Terms terms;
     private final double[] factors;
     private final List<String> problems = new ArrayList<>();
 
-    private Penalties(List<Feature> features) {
-        this.features = features;
-        this.factors = new double[features.size()];
+    private Penalties(Terms terms) {
+        this.terms = terms;
+        this.factors = new double[terms.size()];
         Arrays.fill(factors, 1);
     }
 
-    public static double[] of(Plan plan, List<Feature> features) {
-        Penalties penalties = new Penalties(features);
+    public static double[] of(Plan plan, Terms terms) {
+        Penalties penalties = new Penalties(terms);
         plan.general()
                 .find(Plan.PENALTY_FACTORS)
                 .orElse(Map.of())
@@ -36,24 +35,21 @@ public final class Penalties {
         return penalties.factors;
     }
 
-    /** A column's name stands for all its indicators. Letter case matters only where it tells features apart. */
     private void set(String key, String name, double factor) {
-        int[] matches = matches(name.strip(), String::equals);
+        int[] matches = NameMatch.of(name, terms.size(), this::names);
         if (matches.length == 0) {
-            matches = matches(name.strip(), String::equalsIgnoreCase);
-        }
-        if (matches.length == 0) {
-            List<String> known = features.stream().map(Feature::name).toList();
+            List<String> known =
+                    IntStream.range(0, terms.size()).mapToObj(terms::name).toList();
             problems.add(key + " names \"" + name + "\", which is not among the features. "
                     + Suggestions.forUnknown(name, known));
         }
         Arrays.stream(matches).forEach(j -> factors[j] = factor);
     }
 
-    private int[] matches(String name, BiPredicate<String, String> same) {
-        return IntStream.range(0, features.size())
-                .filter(j -> same.test(name, features.get(j).name())
-                        || same.test(name, features.get(j).column()))
-                .toArray();
+    /** A column's name stands for its logarithm and for all its levels, but not for the mark of its gaps. */
+    private List<String> names(int term) {
+        return terms.isMark(term)
+                ? List.of(terms.name(term))
+                : List.of(terms.name(term), terms.source(term).column());
     }
 }

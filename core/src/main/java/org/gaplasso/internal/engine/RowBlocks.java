@@ -30,7 +30,7 @@ final class RowBlocks {
 
     synchronized List<Products> products() {
         if (products == null) {
-            products = fit.table().products(fit.weighting(), partition());
+            products = fit.table().products(fit.basis().weighting(), partition());
         }
         return products;
     }

@@ -1,41 +1,73 @@
 package org.gaplasso.internal.engine;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.LinearFit;
 import org.gaplasso.internal.rows.Products;
 import org.gaplasso.internal.rows.WorkingUnits;
+import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.LassoProblem;
 
 /**
- * A Lasso problem made from some rows, and the way back from it. Column j of the problem is (z − centres[j])·factors[j]
- * for the working column z; the last entries are the response's.
+ * A Lasso problem made from some rows, and the way back from it. A coefficient of the problem times its entry of
+ * {@code factors} is one of the working column, which was centred at its entry of {@code centres}. The last entries are
+ * the response's.
  */
-record ScaledProblem(LassoProblem problem, WorkingUnits working, double[] centres, double[] factors) {
+record ScaledProblem(
+        LassoProblem problem, WorkingUnits working, double[] centres, double[] factors, double meanInformation) {
     /** A variance this small beside the mean square is what rounding leaves of a constant. */
     private static final double ROUNDING = 1e-13;
 
-    static ScaledProblem of(Products products, WorkingUnits working, Plan plan, double[] penalties) {
-        int p = working.width();
-        boolean intercept = plan.general().get(Plan.INTERCEPT);
-        boolean standardize = plan.general().get(Plan.STANDARDIZE);
-        double weight = products.dot(p + 1, p + 1);
-        double[] centres = new double[p + 1];
-        double[] factors = new double[p + 1];
-        for (int j = 0; j <= p; j++) {
-            double mean = products.dot(p + 1, j) / weight;
-            double meanSquare = products.dot(j, j) / weight;
-            double variance = meanSquare - mean * mean;
+    /** Scales least squares: by the spreads of the weighted rows themselves. */
+    static ScaledProblem of(Products products, FilledTable table) {
+        return of(products, table, table.penalties(), j -> variance(products, j), 1);
+    }
+
+    /**
+     * Scales the approximation of a likelihood, whose weights are no user's and must not set the scale.
+     *
+     * @param variances of each working column, to standardise by
+     * @param meanInformation the products' weight as a share of the user's weights
+     */
+    static ScaledProblem of(
+            Products products,
+            FilledTable table,
+            double[] penalties,
+            IntToDoubleFunction variances,
+            double meanInformation) {
+        Plan plan = table.run().plan();
+        int response = products.response();
+        double[] centres = new double[response + 1];
+        double[] factors = new double[response + 1];
+        for (int j = 0; j <= response; j++) {
+            double meanSquare = products.dot(j, j) / products.weight();
             // Working columns have a variance near 1 over the whole table, so a tiny one is rounding too.
-            boolean varies = variance > ROUNDING * (j < p ? Math.max(meanSquare, 1e-6) : meanSquare);
-            centres[j] = intercept ? mean : 0;
-            if (j == p) {
-                factors[j] = varies || !intercept ? 1 : 0;
+            boolean varies =
+                    variance(products, j) > ROUNDING * (j < response ? Math.max(meanSquare, 1e-6) : meanSquare);
+            centres[j] = table.hasIntercept() ? products.dot(products.constant(), j) / products.weight() : 0;
+            if (j == response) {
+                factors[j] = varies || !table.hasIntercept() ? 1 : 0;
             } else if (varies) {
-                factors[j] = standardize ? 1 / Math.sqrt(variance) : working.spreads()[j];
+                factors[j] = plan.general().get(Plan.STANDARDIZE)
+                        ? 1 / Math.sqrt(variances.applyAsDouble(j))
+                        : table.working().spreads()[j];
             }
         }
-        return new ScaledProblem(
-                products.problem(centres, factors).withPenaltyFactors(penalties), working, centres, factors);
+        double root = Math.sqrt(meanInformation);
+        double lassoShare = plan.general().find(Plan.L1_RATIO).orElse(1.0);
+        LassoProblem problem = products.problem(
+                        centres,
+                        Arrays.stream(factors).map(factor -> factor * root).toArray())
+                .withPenaltyFactors(Arrays.stream(penalties)
+                        .map(penalty -> penalty * lassoShare)
+                        .toArray());
+        return new ScaledProblem(problem, table.working(), centres, factors, meanInformation);
+    }
+
+    private static double variance(Products products, int slot) {
+        double mean = products.dot(products.constant(), slot) / products.weight();
+        return products.dot(slot, slot) / products.weight() - mean * mean;
     }
 
     /** Returns what each of the user's columns was divided by. */
@@ -47,29 +79,36 @@ record ScaledProblem(LassoProblem problem, WorkingUnits working, double[] centre
         return scales;
     }
 
-    LinearFit inUserUnits(double[] coefficients) {
-        int p = working.width();
-        double[] converted = new double[p];
-        double intercept = working.responseOrigin() + centres[p];
-        for (int j = 0; j < p; j++) {
+    LinearFit inWorkingUnits(double[] coefficients) {
+        double[] converted = new double[coefficients.length];
+        double intercept = centres[centres.length - 1];
+        for (int j = 0; j < converted.length; j++) {
             if (coefficients[j] != 0 && factors[j] > 0) {
-                converted[j] = coefficients[j] * factors[j] / working.spreads()[j];
-                intercept -= converted[j] * (working.origins()[j] + centres[j] * working.spreads()[j]);
+                converted[j] = coefficients[j] * factors[j];
+                intercept -= converted[j] * centres[j];
             }
         }
         return new LinearFit(intercept, converted);
     }
 
-    /** Returns the residual of this problem's {@code coefficients} as a combination of the vectors of {@link Products}. */
-    double[] residual(double[] coefficients) {
-        int p = working.width();
-        double[] residual = new double[p + 2];
-        residual[p] = 1;
-        residual[p + 1] = -centres[p];
-        for (int j = 0; j < p; j++) {
-            residual[j] = -coefficients[j] * factors[j];
-            residual[p + 1] -= residual[j] * centres[j];
-        }
-        return residual;
+    LinearFit inUserUnits(double[] coefficients) {
+        return working.toUser(inWorkingUnits(coefficients));
+    }
+
+    /** Returns the problem's coefficients for a fit in working units. */
+    double[] coefficientsOf(LinearFit fit) {
+        double[] coefficients = new double[working.width()];
+        Arrays.setAll(coefficients, j -> factors[j] > 0 ? fit.coefficients()[j] / factors[j] : 0);
+        return coefficients;
+    }
+
+    /** Returns the mean squared residual of this problem's {@code coefficients} in other rows. */
+    double meanSquaredError(double[] coefficients, Products rows) {
+        LinearFit fit = inWorkingUnits(coefficients);
+        double[] residual = new double[rows.vectors()];
+        Kernels.addScaled(-1, fit.coefficients(), residual, rows.features());
+        residual[rows.response()] = 1;
+        residual[rows.constant()] = -fit.intercept();
+        return rows.squaredLength(residual) / rows.weight();
     }
 }

@@ -2,32 +2,118 @@ package org.gaplasso.internal.engine;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gaplasso.data.InputException;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.penalised.ProximalNewton;
+import org.gaplasso.internal.plugins.Blame;
 import org.gaplasso.internal.rows.GapProducts;
 import org.gaplasso.internal.rows.Partition;
-import org.gaplasso.internal.rows.Products;
-import org.gaplasso.internal.rows.Rows;
-import org.gaplasso.internal.rows.Weighting;
 import org.gaplasso.spi.LassoProblem;
+import org.gaplasso.spi.Selection;
 import org.gaplasso.spi.SelectionContext;
+import org.gaplasso.spi.Solution;
 
-/** Gives a selector its problem, and folds in which the imputer and the scaling have not seen the held-out rows. */
+/** Gives a selector the problem that an estimate poses, and folds of it. */
 final class SelectorContext extends ProblemContext implements SelectionContext {
-    private final FilledTable table;
-    private final Weighting weighting;
+    private final Run round;
+    private final Estimate basis;
+    private final ScaledProblem scaled;
 
-    SelectorContext(Run run, FilledTable table, Weighting weighting, ScaledProblem scaled) {
-        super(run, table, scaled.problem(), table::data);
-        this.table = table;
-        this.weighting = weighting;
+    /** The likelihood that each problem handed out stands for. An entry goes when the selector lets go of its problem. */
+    private final Map<LassoProblem, PenalisedLikelihood> likelihoods = Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** The solutions that minimise the whole table's penalised likelihood. */
+    private final Set<Solution> exact = ConcurrentHashMap.newKeySet();
+
+    SelectorContext(Estimate basis) {
+        this(basis.table().run().holdingNotices(), basis, basis.pose());
+    }
+
+    private SelectorContext(Run round, Estimate basis, ScaledProblem scaled) {
+        super(round, basis, scaled.problem(), basis.table()::data);
+        this.round = round;
+        this.basis = basis;
+        this.scaled = scaled;
+        if (basis instanceof FamilyEstimate estimate) {
+            likelihoods.put(scaled.problem(), new PenalisedLikelihood(estimate, scaled.factors()));
+        }
+    }
+
+    ScaledProblem scaled() {
+        return scaled;
+    }
+
+    List<Notice> notices() {
+        return round.notices();
+    }
+
+    /** Asks the selector, and checks its answer. */
+    Selection select() {
+        int features = problem().features();
+        if (features == 0) {
+            return Selection.of(Solution.of(0, new double[0], Solution.Status.CONVERGED, 0));
+        }
+        Blame blame = round.plan().selector().blame();
+        Selection selection = blame.call(() -> round.plan().selector().plugin().select(this));
+        blame.requireFinite(selection.coefficients(), features, "coefficients");
+        blame.requireFinite(selection.lasso().coefficients(), features, "Lasso coefficients");
+        blame.requireFinite(new double[] {selection.lasso().lambda()}, 1, "values of λ");
+        selection.path().forEach(step -> blame.requireFinite(step.coefficients(), features, "path coefficients"));
+        return selection;
+    }
+
+    /** Returns whether a selection reports, unchanged, a minimum of the penalised likelihood. */
+    boolean isPenalisedLikelihood(Selection selection) {
+        return exact.contains(selection.lasso())
+                && Arrays.equals(selection.coefficients(), selection.lasso().coefficients());
+    }
+
+    /** Solves again at a solution's λ, under the dispersion and the view of the gaps of an estimate near it. */
+    Solution polish(FamilyEstimate near, Solution solution) {
+        double[] start = Arrays.copyOf(solution.coefficients(), problem().features() + 1);
+        start[start.length - 1] = near.likelihood().fit().intercept();
+        return search(new PenalisedLikelihood(near, scaled.factors()).loss(), start, problem())
+                .solve(solution.lambda());
+    }
+
+    @Override
+    public Solution solve(LassoProblem any, double lambda) {
+        return likelihoodOf(any)
+                .map(search -> noted(any, List.of(search.solve(lambda))).get(0))
+                .orElseGet(() -> super.solve(any, lambda));
+    }
+
+    @Override
+    public List<Solution> path(LassoProblem any, double[] lambdas, int maxFeatures) {
+        return likelihoodOf(any)
+                .map(search -> noted(any, search.path(lambdas, maxFeatures)))
+                .orElseGet(() -> quadraticPath(any, lambdas, maxFeatures));
+    }
+
+    private Optional<ProximalNewton> likelihoodOf(LassoProblem any) {
+        return Optional.ofNullable(likelihoods.get(any))
+                .map(penalised -> search(penalised.loss(), penalised.coldStart(), any));
+    }
+
+    private List<Solution> noted(LassoProblem solved, List<Solution> solutions) {
+        if (solved.equals(problem())) {
+            exact.addAll(solutions);
+        }
+        return solutions;
     }
 
     @Override
     public List<Supplier<Fold>> folds(int count) {
+        FilledTable table = basis.table();
         long units = table.rows().units();
         if (units < 2) {
             throw new InputException("All rows are in one group, so none can be held out. Group by another column.");
@@ -35,70 +121,33 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
         if (count < 2) {
             throw new IllegalArgumentException("ask for at least 2 folds, not " + count);
         }
-        Partition folds = Partition.random((int) Math.min(count, units), units, seed());
-        Optional<GapProducts> shared = sharedProducts(folds);
+        Partition folds =
+                FilledTable.folds(table.rows(), table.family().plugin(), (int) Math.min(count, units), seed());
+        Optional<GapProducts> shared = LeastSquaresFold.sharedProducts(basis, folds);
         return IntStream.range(0, folds.parts())
-                .<Supplier<Fold>>mapToObj(fold -> () -> fold(folds, fold, shared))
+                .<Supplier<Fold>>mapToObj(fold -> () -> shared.isPresent()
+                        ? LeastSquaresFold.of(basis, folds, fold, shared.get())
+                        : fold(folds.singlingOut(fold)))
                 .toList();
     }
 
     @Override
     public Fold holdOut(int... rows) {
-        BitSet held = setOf(rows);
-        long count = table.rows().count();
+        BitSet held = new BitSet();
+        Arrays.stream(rows).forEach(held::set);
+        long count = basis.table().rows().count();
         if (held.isEmpty() || held.length() > count || held.cardinality() == count) {
             throw new IllegalArgumentException("hold out some but not all of the " + count + " rows");
         }
-        Partition trainingAndHeldOut = Partition.holdingOut(held);
-        return refill(trainingAndHeldOut, table.relearned(trainingAndHeldOut));
+        return fold(Partition.holdingOut(held));
     }
 
-    /** Returns products that serve every fold, if the imputer fills with constants and the folds share their weights. */
-    private Optional<GapProducts> sharedProducts(Partition folds) {
-        int width = table.working().width();
-        if (weighting.byReliability() || table.keepsColumns() || !GapProducts.payOff(width, folds.parts())) {
-            return Optional.empty();
+    private Fold fold(Partition trainingAndHeldOut) {
+        if (basis instanceof FamilyEstimate estimate) {
+            FamilyFold fold = FamilyFold.of(estimate, trainingAndHeldOut);
+            likelihoods.put(fold.training(), fold.penalised());
+            return fold;
         }
-        return table.learned()
-                .imputer()
-                .constants(width)
-                .map(constants -> new GapProducts(table.filled(), constants, table.working(), folds));
-    }
-
-    private Fold fold(Partition folds, int fold, Optional<GapProducts> shared) {
-        Partition trainingAndHeldOut = folds.singlingOut(setOf(fold));
-        Rows.Learned learned = table.relearned(trainingAndHeldOut);
-        return shared.flatMap(products -> learned.imputer()
-                        .constants(table.working().width())
-                        .map(constants -> heldOut(products.outside(fold, constants), products.within(fold, constants))))
-                .orElseGet(() -> refill(trainingAndHeldOut, learned));
-    }
-
-    private Fold refill(Partition trainingAndHeldOut, Rows.Learned learned) {
-        List<Products> parts = table.refilled(learned).products(weighting, trainingAndHeldOut);
-        return heldOut(parts.get(0), parts.get(1));
-    }
-
-    private Fold heldOut(Products training, Products held) {
-        int constant = table.working().width() + 1;
-        return new HeldOut(table.scaled(training), held, held.dot(constant, constant));
-    }
-
-    private static BitSet setOf(int... members) {
-        BitSet set = new BitSet();
-        Arrays.stream(members).forEach(set::set);
-        return set;
-    }
-
-    private record HeldOut(ScaledProblem scaled, Products rows, double heldOutWeight) implements Fold {
-        @Override
-        public LassoProblem training() {
-            return scaled.problem();
-        }
-
-        @Override
-        public double heldOutError(double[] coefficients) {
-            return rows.squaredLength(scaled.residual(coefficients)) / heldOutWeight;
-        }
+        return LeastSquaresFold.of(basis, trainingAndHeldOut, basis.table().relearned(trainingAndHeldOut));
     }
 }

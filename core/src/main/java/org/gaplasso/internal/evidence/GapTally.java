@@ -2,14 +2,15 @@ package org.gaplasso.internal.evidence;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.internal.rows.FilledBatch;
 import org.gaplasso.internal.rows.GramProducts;
 import org.gaplasso.internal.rows.Products;
 import org.gaplasso.internal.rows.Tally;
 import org.gaplasso.internal.rows.Weighting;
 import org.gaplasso.internal.rows.WorkingUnits;
-import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.SubsetCholesky;
+import org.gaplasso.numeric.SweptGram;
 import org.gaplasso.numeric.Workers;
 
 /**
@@ -46,29 +47,31 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
     }
 
     /** Returns each member's coefficient on its observed cells, in standard errors. */
-    double[] strengthsOnObservedCells(double rows) {
+    double[] strengthsOnObservedCells(ErrorLevel noise, double meanInformation) {
         int size = regressors();
+        double toMean = meanInformation / products.weight();
         double[][] gram = new double[size][size];
-        double[] correlations = new double[size];
+        double[] variances = new double[size];
+        double[] covariances = new double[size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                gram[i][j] = centred(i, j);
+                gram[i][j] = centred(i, j) * toMean;
             }
-            correlations[i] = centred(i, size);
-            int member = i < support.length ? i : filledMembers[i - support.length];
-            if (gram[i][i] < Sweep.SPANNED * gram[member][member]) {
-                // Cells filled with the mean: what is left is rounding.
-                gram[i][i] = 0;
+            variances[i] = gram[i][i];
+            covariances[i] = centred(i, products.response()) * toMean;
+        }
+        SweptGram fit = new SweptGram(
+                j -> gram[j], variances, covariances, centred(products.response(), products.response()) * toMean);
+        for (int i = 0; i < size; i++) {
+            // Of cells filled with the mean, what is left is rounding.
+            if (i < support.length
+                    || variances[i] > SubsetCholesky.SPANNED * variances[filledMembers[i - support.length]]) {
+                fit.add(i);
             }
         }
-        double[][] inverse = Sweep.inverse(gram);
-        double[] coefficients = Sweep.times(inverse, correlations);
-        int parameters =
-                (int) Arrays.stream(coefficients).filter(value -> value != 0).count();
-        double total = centred(size, size);
-        double scale = Sweep.errorScale(total - Kernels.dot(coefficients, correlations, size), total, rows, parameters);
+        double scale = noise.ofCoefficient(fit);
         double[] strengths = new double[support.length];
-        Arrays.setAll(strengths, i -> coefficients[i] == 0 ? 0 : coefficients[i] / Math.sqrt(scale * inverse[i][i]));
+        Arrays.setAll(strengths, i -> fit.contains(i) ? fit.coefficient(i) * Math.sqrt(fit.ownVariance(i) / scale) : 0);
         return strengths;
     }
 
@@ -77,7 +80,7 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
     }
 
     private double centred(int first, int second) {
-        int one = regressors() + 1;
+        int one = products.constant();
         double means = intercept ? products.dot(first, one) * products.dot(second, one) / products.dot(one, one) : 0;
         return products.dot(first, second) - means;
     }
@@ -89,9 +92,10 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
 
     @Override
     public void add(FilledBatch batch, Workers workers) {
-        Matrix raw = batch.batch().values();
-        double[] roots = weighting.roots(batch, working);
-        double[][] vectors = new double[regressors() + 2][];
+        Batch raw = batch.batch();
+        Weighting.Weighted weighted = weighting.weigh(batch);
+        double[] roots = weighted.roots();
+        double[][] vectors = new double[products.vectors()][];
         for (int member = 0; member < support.length; member++) {
             vectors[member] = working.column(batch, support[member], roots);
             markObservedBeside(support[member], raw, seenBeside[member]);
@@ -99,16 +103,16 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
         for (int k = 0; k < filledMembers.length; k++) {
             vectors[support.length + k] = batch.atGaps(support[filledMembers[k]], vectors[filledMembers[k]]);
         }
-        vectors[regressors()] = working.response(batch, roots);
-        vectors[regressors() + 1] = roots;
+        vectors[products.response()] = weighted.rootedResponses();
+        vectors[products.constant()] = roots;
         products.add(vectors, workers);
     }
 
     /** Most pairs meet within a few rows, and are never looked at again. */
-    private static void markObservedBeside(int feature, Matrix raw, BitSet seen) {
-        for (int j = seen.nextClearBit(0); j < raw.columns(); j = seen.nextClearBit(j + 1)) {
-            for (int i = 0; i < raw.rows() && !seen.get(j); i++) {
-                seen.set(j, !Double.isNaN(raw.get(i, feature)) && !Double.isNaN(raw.get(i, j)));
+    private static void markObservedBeside(int feature, Batch raw, BitSet seen) {
+        for (int j = seen.nextClearBit(0); j < raw.width(); j = seen.nextClearBit(j + 1)) {
+            for (int i = 0; i < raw.size() && !seen.get(j); i++) {
+                seen.set(j, !raw.lacks(i, feature) && !raw.lacks(i, j));
             }
         }
     }

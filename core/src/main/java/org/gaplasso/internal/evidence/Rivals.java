@@ -43,7 +43,7 @@ final class Rivals {
 
     private final Map<String, List<Rival>> byFeature = new HashMap<>();
 
-    Rivals(Judge.Case facts, Refit refit) {
+    Rivals(Facts facts, Neighborhood refit) {
         for (List<String> set : facts.duplicates()) {
             for (String name : set) {
                 set.stream()
@@ -62,7 +62,7 @@ final class Rivals {
         }
     }
 
-    private void compare(Judge.Case facts, Refit refit, int[] support, int member, int other) {
+    private void compare(Facts facts, Neighborhood refit, int[] support, int member, int other) {
         LassoProblem problem = facts.problem();
         int feature = support[member];
         double correlation = Math.abs(problem.gram(feature, other))
@@ -73,8 +73,8 @@ final class Rivals {
             kind = Kind.NEAR_COPY;
         } else if (outsider
                 && problem.penaltyFactor(feature) > 0
-                && refit.overlap(member, other) >= LEAST_OVERLAP
-                && refit.swapCost(member, other) < CHEAP_SWAP) {
+                && refit.overlap(feature, other) >= LEAST_OVERLAP
+                && refit.swapCost(feature, other) < CHEAP_SWAP) {
             kind = Kind.SWAP;
         } else if (!facts.gaps().everObservedTogether(member, other)
                 && (!outsider || Math.abs(refit.strength(other)) >= HINT)) {

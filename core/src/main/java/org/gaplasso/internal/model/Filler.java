@@ -8,7 +8,7 @@ import org.gaplasso.spi.ImputerState;
 /**
  * Fills whole rows. The imputer sees only the usable columns; a constant column gets its constant.
  *
- * @param usable the indices of the columns that varied in training, ascending
+ * @param usable the indices of the terms that varied in training, ascending; the marks of gaps come last, and are not filled
  * @param means every column's observed mean, NaN if it was never observed
  * @param imputer fitted on the usable columns
  */
@@ -28,8 +28,13 @@ public record Filler(int[] usable, double[] means, FittedImputer imputer) {
         };
     }
 
+    /** Returns the columns that the imputer sees. */
+    public int[] imputed() {
+        return Arrays.stream(usable).filter(j -> j < means.length).toArray();
+    }
+
     public Matrix fill(Matrix rows) {
-        return widen(rows, imputer.fill(rows.selectColumns(usable)));
+        return widen(rows, imputer.fill(rows.selectColumns(imputed())));
     }
 
     /** Puts the {@code filled} usable columns of {@code rows} back among the others. */
@@ -38,12 +43,18 @@ public record Filler(int[] usable, double[] means, FittedImputer imputer) {
         for (int j = 0; j < columns.length; j++) {
             int position = Arrays.binarySearch(usable, j);
             double mean = means[j];
-            columns[j] = position >= 0
-                    ? filled.column(position)
-                    : Arrays.stream(rows.column(j))
-                            .map(value -> Double.isNaN(value) ? mean : value)
-                            .toArray();
+            columns[j] = position >= 0 ? filled.column(position) : filledWith(mean, rows, j);
         }
         return Matrix.wrapColumns(rows.rows(), columns);
+    }
+
+    private static double[] filledWith(double mean, Matrix rows, int column) {
+        double[] cells = rows.column(column);
+        Arrays.setAll(
+                cells,
+                i -> Double.isNaN(cells[i])
+                        ? Math.max(rows.lowerLimit(i, column), Math.min(rows.upperLimit(i, column), mean))
+                        : cells[i]);
+        return cells;
     }
 }

@@ -1,9 +1,11 @@
 package org.gaplasso.internal.model;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaplasso.Configuration;
 import org.gaplasso.Model;
@@ -14,19 +16,42 @@ import org.gaplasso.data.Matrix;
 /**
  * The one implementation of {@link Model}.
  *
- * @param fit the coefficients of the filler's usable columns
- * @param standardDeviations of the usable columns' observed cells
- * @param noise the variance of a new row's prediction error
+ * @param fit the coefficients of the filler's usable terms
+ * @param standardDeviations of the usable terms' observed cells
  */
 public record LinearModel(
         String target,
-        List<Feature> features,
+        Terms terms,
         Filler filler,
         LinearFit fit,
         double[] standardDeviations,
-        Noise noise,
+        ResponseScale scale,
         Configuration configuration)
         implements Model {
+
+    @Override
+    public List<Feature> features() {
+        return terms.features();
+    }
+
+    @Override
+    public String family() {
+        return scale.name();
+    }
+
+    @Override
+    public Optional<String> ratio() {
+        return scale.family().ratio();
+    }
+
+    @Override
+    public String columnOf(String term) {
+        return IntStream.range(0, terms.size())
+                .filter(j -> terms.name(j).equals(term))
+                .mapToObj(j -> terms.source(j).column())
+                .findFirst()
+                .orElse(term);
+    }
 
     @Override
     public List<String> selected() {
@@ -37,7 +62,7 @@ public record LinearModel(
     public Map<String, Double> coefficients() {
         Map<String, Double> named = new LinkedHashMap<>();
         for (int j : fit.support()) {
-            named.put(features.get(filler.usable()[j]).name(), fit.coefficients()[j]);
+            named.put(terms.name(filler.usable()[j]), fit.coefficients()[j]);
         }
         return Collections.unmodifiableMap(named);
     }
@@ -50,32 +75,39 @@ public record LinearModel(
     @Override
     public Matrix fill(Matrix rows) {
         check(rows);
-        return filler.fill(rows);
+        return terms.derivation().restored(rows, filler.fill(terms.derivation().values(rows)));
     }
 
     @Override
     public List<Prediction> predict(Matrix rows) {
         check(rows);
-        Matrix usable = rows.selectColumns(filler.usable());
-        double[] values = fit.predict(filler.imputer().fill(usable));
-        double[] added = filler.imputer()
-                .variance(usable, fit.coefficients())
-                .orElseGet(() -> fit.meanFillVariance(usable, standardDeviations));
-        return IntStream.range(0, values.length)
-                .mapToObj(i -> new Prediction(values[i], Math.sqrt(noise.variance(added[i]))))
+        Matrix values = terms.derivation().values(rows).selectColumns(filler.imputed());
+        Matrix filled = filler.imputer().fill(values);
+        Matrix marks = terms.derivation().marks(rows);
+        double[] predictors = fit.predict(
+                rows.rows(),
+                j -> j < filled.columns() ? filled.column(j) : marks.column(filler.usable()[j] - rows.columns()));
+        double[] added = new FillDoubt(filler.imputer(), standardDeviations).variances(values, fit.coefficients());
+        return IntStream.range(0, predictors.length)
+                .mapToObj(i -> scale.predict(predictors[i], added[i]))
                 .toList();
     }
 
     private void check(Matrix rows) {
-        if (rows.columns() != features.size()) {
+        if (rows.columns() != features().size()) {
             throw new InputException("The rows have " + rows.columns() + " values each, but the model has "
-                    + features.size() + " features. Give them in the order of features(), with NaN for a gap.");
+                    + features().size() + " features. Give them in the order of features(), with NaN for a gap.");
         }
         for (int j = 0; j < rows.columns(); j++) {
+            int position = Arrays.binarySearch(filler.usable(), j);
+            boolean needsLog = terms.derivation().isLogged(j) && position >= 0 && fit.coefficients()[position] != 0;
             for (int i = 0; i < rows.rows(); i++) {
-                if (Double.isInfinite(rows.get(i, j))) {
-                    throw new InputException("Row " + (i + 1) + ", column \"" + features.get(j)
-                            + "\": the value is infinite. Correct it, or make it NaN to treat it as missing.");
+                double cell = rows.get(i, j);
+                if (Double.isInfinite(cell) || (needsLog && cell <= 0)) {
+                    throw new InputException(
+                            "Row " + (i + 1) + ", column \"" + features().get(j) + "\": the value "
+                                    + (Double.isInfinite(cell) ? "is infinite" : cell + " has no logarithm")
+                                    + ". Correct it, or make it NaN to treat it as missing.");
                 }
             }
         }

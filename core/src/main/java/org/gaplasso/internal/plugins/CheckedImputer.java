@@ -8,6 +8,8 @@ import org.gaplasso.data.Matrix;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerState;
+import org.gaplasso.spi.PluginContext;
+import org.gaplasso.spi.ResponseModel;
 
 /** A fitted imputer whose every answer is checked against the contract. */
 public record CheckedImputer(Blame blame, FittedImputer imputer) implements FittedImputer {
@@ -26,7 +28,18 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
         for (int j = 0; j < rows.columns(); j++) {
             check(rows.column(j), filled.column(j));
         }
-        return filled;
+        return rows.hasLimits() ? withinLimits(filled, rows) : filled;
+    }
+
+    private static Matrix withinLimits(Matrix filled, Matrix rows) {
+        double[][] columns = new double[rows.columns()][];
+        for (int j = 0; j < columns.length; j++) {
+            columns[j] = filled.column(j);
+            for (int i = 0; i < rows.rows(); i++) {
+                columns[j][i] = Math.max(rows.lowerLimit(i, j), Math.min(rows.upperLimit(i, j), columns[j][i]));
+            }
+        }
+        return Matrix.wrapColumns(rows.rows(), columns);
     }
 
     private void check(double[] given, double[] filled) {
@@ -57,6 +70,27 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
             }
         });
         return answer;
+    }
+
+    @Override
+    public Optional<Matrix> covariances(Matrix rows, double[] coefficients) {
+        Optional<Matrix> answer = blame.call(() -> imputer.covariances(rows, coefficients.clone()));
+        answer.ifPresent(covariances -> {
+            if (covariances.columns() != rows.columns()) {
+                throw blame.broken(
+                        "returned covariances for " + covariances.columns() + " of " + rows.columns() + " columns");
+            }
+            for (int j = 0; j < rows.columns(); j++) {
+                blame.requireFinite(covariances.column(j), rows.rows(), "covariances");
+            }
+        });
+        return answer;
+    }
+
+    /** Returns the imputer after it has learned from the response, if it can. */
+    public Optional<CheckedImputer> taught(Matrix rows, ResponseModel response, PluginContext context) {
+        return blame.call(() -> imputer.learnFromResponse(rows, response, context))
+                .map(taught -> new CheckedImputer(blame, taught));
     }
 
     /** Returns the imputer's constants, if it has any, after trying them on gaps beside other values. */

@@ -1,24 +1,105 @@
 package org.gaplasso.internal.rows;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.model.Derivation;
 
 /**
  * Some consecutive rows, each with a response and a positive weight. Arrays are shared: never change them.
  *
  * @param firstRow the position of the first of them among all rows
+ * @param marks complete columns that follow the {@code values}, and that no imputer sees: the indicators of gaps
  * @param units what each row is resampled with: its group's number, or else its own position
  */
-public record Batch(long firstRow, Matrix values, double[] response, double[] weights, long[] units) {
+public record Batch(long firstRow, Matrix values, Matrix marks, Response response, double[] weights, long[] units) {
     /** Enough rows for fast matrix products, and few enough that a batch's copies are short-lived. */
     public static final int ROWS = 2048;
 
-    public int size() {
-        return response.length;
+    public Batch(long firstRow, Matrix values, Response response, double[] weights, long[] units) {
+        this(firstRow, values, Matrix.wrapColumns(values.rows()), response, weights, units);
     }
 
+    public int size() {
+        return response.size();
+    }
+
+    public int width() {
+        return values.columns() + marks.columns();
+    }
+
+    /** Returns a column of the values or the marks, with its gaps, in a fresh array. */
+    public double[] column(int column) {
+        return column < values.columns() ? values.column(column) : marks.column(column - values.columns());
+    }
+
+    public boolean lacks(int row, int column) {
+        return column < values.columns() && Double.isNaN(values.get(row, column));
+    }
+
+    /** Returns how many of a column's gaps have a limit. */
+    public int censoredIn(int column) {
+        return values.hasLimits() && column < values.columns()
+                ? (int) IntStream.range(0, size())
+                        .filter(i -> values.isCensored(i, column))
+                        .count()
+                : 0;
+    }
+
+    /** Returns the terms that a derivation makes of these values. */
+    public Batch derive(Derivation derivation) {
+        return new Batch(firstRow, derivation.values(values), derivation.marks(values), response, weights, units);
+    }
+
+    /** Returns these rows with a plain gap also wherever {@code others} have one. */
+    public Batch lacking(Matrix others) {
+        double[][] cells = new double[values.columns()][];
+        for (int j = 0; j < cells.length; j++) {
+            cells[j] = values.column(j);
+            for (int i = 0; i < size(); i++) {
+                cells[j][i] = Double.isNaN(others.get(i, j)) && !others.isCensored(i, j) ? Double.NaN : cells[j][i];
+            }
+        }
+        return new Batch(firstRow, Matrix.wrapColumns(size(), cells), marks, response, weights, units);
+    }
+
+    public Batch withResponse(Response other) {
+        return new Batch(firstRow, values, marks, other, weights, units);
+    }
+
+    /** Returns some of the rows. They are no longer consecutive, so a row's position is lost. */
+    public Batch selectRows(int[] rows) {
+        return selectRows(rows, firstRow);
+    }
+
+    Batch slice(int from, int to) {
+        return selectRows(IntStream.range(from, to).toArray(), firstRow + from);
+    }
+
+    private Batch selectRows(int[] rows, long first) {
+        return new Batch(
+                first,
+                values.selectRows(rows),
+                marks.selectRows(rows),
+                response.select(rows),
+                Response.pick(weights, rows),
+                Arrays.stream(rows).mapToLong(i -> units[i]).toArray());
+    }
+
+    /** Returns the given columns, which must ascend. */
     public Batch selectColumns(int[] columns) {
-        return new Batch(firstRow, values.selectColumns(columns), response, weights, units);
+        int split = values.columns();
+        return new Batch(
+                firstRow,
+                values.selectColumns(
+                        Arrays.stream(columns).filter(j -> j < split).toArray()),
+                marks.selectColumns(Arrays.stream(columns)
+                        .filter(j -> j >= split)
+                        .map(j -> j - split)
+                        .toArray()),
+                response,
+                weights,
+                units);
     }
 
     /** Returns, for each part of a partition, the positions within this batch of the rows in it. */

@@ -13,9 +13,20 @@ public final class ColumnProducts implements Products {
 
     private final List<double[][]> pieces = new ArrayList<>();
 
+    private final int features;
+
+    public ColumnProducts(int features) {
+        this.features = features;
+    }
+
+    @Override
+    public int features() {
+        return features;
+    }
+
     @Override
     public Products empty() {
-        return new ColumnProducts();
+        return new ColumnProducts(features);
     }
 
     @Override
@@ -59,12 +70,12 @@ public final class ColumnProducts implements Products {
 
     @Override
     public LassoProblem problem(double[] centres, double[] factors) {
-        int p = centres.length - 1;
+
         int rows = (int) rows();
-        double[] roots = joined(p + 1, rows);
-        double toMeanOne = Math.sqrt(rows / dot(p + 1, p + 1));
-        double[][] vectors = new double[p + 1][];
-        for (int j = 0; j <= p; j++) {
+        double[] roots = joined(constant(), rows);
+        double toMeanOne = Math.sqrt(rows / weight());
+        double[][] vectors = new double[response() + 1][];
+        for (int j = 0; j < vectors.length; j++) {
             double[] vector = joined(j, rows);
             double centre = centres[j];
             double factor = factors[j] * toMeanOne;
@@ -73,7 +84,7 @@ public final class ColumnProducts implements Products {
             }
             vectors[j] = vector;
         }
-        return LassoProblem.ofColumns(Arrays.copyOf(vectors, p), vectors[p]);
+        return LassoProblem.ofColumns(Arrays.copyOf(vectors, features), vectors[response()]);
     }
 
     private double[] joined(int vector, int rows) {

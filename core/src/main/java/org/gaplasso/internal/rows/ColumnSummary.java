@@ -7,15 +7,20 @@ import java.io.Serializable;
  *
  * @param squares the sum of squared deviations from the mean
  * @param fingerprint equal for columns with the same cells and gaps, and almost surely not otherwise
+ * @param gapPrint the same for the gaps alone
+ * @param censored how many of the gaps have a limit
  */
-public record ColumnSummary(long count, double mean, double squares, double min, double max, long fingerprint)
+public record ColumnSummary(
+        long count, double mean, double squares, double min, double max, long fingerprint, long gapPrint, long censored)
         implements Serializable {
-    static final ColumnSummary NONE = new ColumnSummary(0, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
+    static final ColumnSummary NONE =
+            new ColumnSummary(0, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, 0, 0);
 
     /** Sums about the first observed value. That is one of the cells, so little is lost in moving to their mean. */
-    static ColumnSummary of(double[] values, long firstRow) {
+    static ColumnSummary of(double[] values, long firstRow, int censored) {
         int count = 0;
         long fingerprint = 0;
+        long gapPrint = 0;
         double origin = 0;
         double sum = 0;
         double squares = 0;
@@ -32,10 +37,13 @@ public record ColumnSummary(long count, double mean, double squares, double min,
                 squares += (value - origin) * (value - origin);
                 min = value < min ? value : min;
                 max = value > max ? value : max;
+            } else {
+                gapPrint += Partition.mix(firstRow + i);
             }
         }
         double offset = sum / Math.max(1, count);
-        return new ColumnSummary(count, origin + offset, Math.max(0, squares - sum * offset), min, max, fingerprint);
+        return new ColumnSummary(
+                count, origin + offset, Math.max(0, squares - sum * offset), min, max, fingerprint, gapPrint, censored);
     }
 
     ColumnSummary plus(ColumnSummary other) {
@@ -48,7 +56,9 @@ public record ColumnSummary(long count, double mean, double squares, double min,
                 squares + other.squares + step * count * otherShare * step,
                 Math.min(min, other.min),
                 Math.max(max, other.max),
-                fingerprint + other.fingerprint);
+                fingerprint + other.fingerprint,
+                gapPrint + other.gapPrint,
+                censored + other.censored);
     }
 
     /** Returns whether the cells differ by more than rounding. */
@@ -58,5 +68,15 @@ public record ColumnSummary(long count, double mean, double squares, double min,
 
     public double standardDeviation() {
         return varies() ? Math.sqrt(squares / count) : 0;
+    }
+
+    /** Returns whether every cell is the least or the greatest: only then is the variance as large as the range allows. */
+    public boolean hasTwoValues() {
+        return varies() && squares / count > (1 - 1e-10) * (mean - min) * (max - mean);
+    }
+
+    /** Returns how many cells of a column of one or two values have the greatest. */
+    public long countOfMax() {
+        return varies() ? Math.round(count * (mean - min) / (max - min)) : count;
     }
 }

@@ -2,21 +2,26 @@ package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import org.gaplasso.data.Matrix;
-import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.internal.model.FillDoubt;
 import org.gaplasso.internal.plugins.CheckedImputer;
-import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.FittedImputer;
-import org.jspecify.annotations.Nullable;
 
-/** A batch with its gaps filled. Only the filled cells are stored, so a table is never in memory twice. */
+/** A batch with its gaps filled. Only the filled cells are stored, so a tall table is never in memory twice. */
 public final class FilledBatch {
     private final Batch batch;
     private final FittedImputer imputer;
     private final Fills fills;
-    private volatile @Nullable Variances lastVariances;
+    private final boolean keepsColumns;
 
-    private record Variances(LinearFit fit, double[] values) {}
+    /** The last answer of each kind. They are costly, and asked for repeatedly. */
+    private final Map<String, Remembered> remembered = new ConcurrentHashMap<>();
+
+    private record Remembered(double[] question, Object answer) {}
 
     /**
      * The filled cells of a batch, column after column.
@@ -26,7 +31,11 @@ public final class FilledBatch {
     public record Fills(int[] firstGap, char[] rows, double[] values) implements Serializable {
         static Fills of(Matrix raw, CheckedImputer imputer) {
             Fills fills = blank(raw);
-            imputer.constants(raw.columns()).ifPresentOrElse(fills::take, () -> fills.take(imputer.fill(raw)));
+            if (fills.values.length > 0) {
+                imputer.constants(raw.columns())
+                        .filter(any -> !raw.hasLimits())
+                        .ifPresentOrElse(fills::take, () -> fills.take(imputer.fill(raw)));
+            }
             return fills;
         }
 
@@ -51,6 +60,15 @@ public final class FilledBatch {
             return end;
         }
 
+        int columns() {
+            return firstGap.length - 1;
+        }
+
+        /** Returns where a column's cells start. The batch's marks, which follow its values, have none. */
+        int start(int column) {
+            return firstGap[Math.min(column, columns())];
+        }
+
         private void take(double[] constants) {
             for (int j = 0; j < constants.length; j++) {
                 Arrays.fill(values, firstGap[j], firstGap[j + 1], constants[j]);
@@ -59,27 +77,32 @@ public final class FilledBatch {
 
         private void take(Matrix filled) {
             for (int j = 0; j < filled.columns(); j++) {
-                take(j, filled.column(j));
-            }
-        }
-
-        private void take(int column, double[] filled) {
-            for (int gap = firstGap[column]; gap < firstGap[column + 1]; gap++) {
-                values[gap] = filled[rows[gap]];
+                for (int gap = firstGap[j]; gap < firstGap[j + 1]; gap++) {
+                    values[gap] = filled.get(rows[gap], j);
+                }
             }
         }
     }
 
     /** Fills at most {@link Batch#ROWS} rows. */
     public FilledBatch(Batch batch, CheckedImputer imputer) {
-        this(batch, imputer, Fills.of(batch.values(), imputer));
+        this(batch, imputer, false);
+    }
+
+    FilledBatch(Batch batch, CheckedImputer imputer, boolean keepsColumns) {
+        this(batch, imputer, Fills.of(batch.values(), imputer), keepsColumns);
     }
 
     /** Puts a batch together again with the {@code fills} that the same imputer gave it earlier. */
     public FilledBatch(Batch batch, FittedImputer imputer, Fills fills) {
+        this(batch, imputer, fills, false);
+    }
+
+    private FilledBatch(Batch batch, FittedImputer imputer, Fills fills, boolean keepsColumns) {
         this.batch = batch;
         this.imputer = imputer;
         this.fills = fills;
+        this.keepsColumns = keepsColumns;
     }
 
     public Batch batch() {
@@ -92,40 +115,84 @@ public final class FilledBatch {
 
     /** Returns a filled column in a fresh array. */
     public double[] column(int column) {
-        double[] values = batch.values().column(column);
-        for (int gap = fills.firstGap[column]; gap < fills.firstGap[column + 1]; gap++) {
+        double[] values = batch.column(column);
+        for (int gap = fills.start(column); gap < fills.start(column + 1); gap++) {
             values[fills.rows[gap]] = fills.values[gap];
         }
         return values;
     }
 
+    /** Returns the working values of the given columns. The arrays may be shared: never change one. */
+    public double[][] workingColumns(int[] columns, WorkingUnits working) {
+        AtomicReferenceArray<double[]> kept = keepsColumns
+                ? remember("columns", working.origins(), KeptColumns.class, () -> new KeptColumns(batch.width()))
+                        .columns
+                : new KeptColumns(batch.width()).columns;
+        double[][] values = new double[columns.length][];
+        for (int k = 0; k < columns.length; k++) {
+            if (kept.get(columns[k]) == null) {
+                kept.set(columns[k], working.column(this, columns[k]));
+            }
+            values[k] = kept.get(columns[k]);
+        }
+        return values;
+    }
+
+    private record KeptColumns(AtomicReferenceArray<double[]> columns) {
+        KeptColumns(int width) {
+            this(new AtomicReferenceArray<>(width));
+        }
+    }
+
     /** Returns a copy of {@code values}, one for each row, that is zero wherever a column was observed. */
     public double[] atGaps(int column, double[] values) {
         double[] kept = new double[values.length];
-        for (int gap = fills.firstGap[column]; gap < fills.firstGap[column + 1]; gap++) {
+        for (int gap = fills.start(column); gap < fills.start(column + 1); gap++) {
             kept[fills.rows[gap]] = values[fills.rows[gap]];
         }
         return kept;
     }
 
-    double[] residuals(LinearFit fit) {
-        double[] residuals = batch.response().clone();
-        for (int j : fit.support()) {
-            Kernels.addScaled(-fit.coefficients()[j], column(j), residuals, residuals.length);
+    /** Returns how many cells each row lacks. */
+    public int[] gapCounts() {
+        int[] counts = new int[batch.size()];
+        for (char row : fills.rows) {
+            counts[row]++;
         }
-        Arrays.setAll(residuals, i -> residuals[i] - fit.intercept());
-        return residuals;
+        return counts;
     }
 
-    /** Returns what filling adds to each row's variance. It is costly and asked for repeatedly, so the last is kept. */
-    double[] fillVariances(LinearFit fit, WorkingUnits working) {
-        Variances known = lastVariances;
-        if (known == null || !Arrays.equals(known.fit.coefficients(), fit.coefficients())) {
-            double[] values = imputer.variance(batch.values(), fit.coefficients())
-                    .orElseGet(() -> fit.meanFillVariance(batch.values(), working.spreads()));
-            known = new Variances(fit, values);
-            lastVariances = known;
+    /** Returns the variance that filling adds to each row under coefficients in the user's units. */
+    public double[] fillVariances(double[] coefficients, WorkingUnits working) {
+        return remember(
+                "variances",
+                coefficients,
+                double[].class,
+                () -> fills.values.length == 0
+                        ? new double[batch.size()]
+                        : new FillDoubt(imputer, working.spreads()).variances(batch.values(), coefficients));
+    }
+
+    /** Returns the errors of the filled cells as seen from coefficients in the user's units. */
+    public FillErrors fillErrors(double[] anchor, WorkingUnits working) {
+        return remember(
+                "errors",
+                anchor,
+                FillErrors.class,
+                () -> new FillErrors(
+                        fills,
+                        new FillDoubt(imputer, working.spreads()).covariances(batch.values(), anchor),
+                        anchor,
+                        batch.size()));
+    }
+
+    /** Returns an answer that depends on the batch and the {@code question} alone. The last of each kind is kept. */
+    public <T> T remember(String kind, double[] question, Class<T> type, Supplier<T> work) {
+        Remembered known = remembered.get(kind);
+        if (known == null || !Arrays.equals(known.question, question)) {
+            known = new Remembered(question, work.get());
+            remembered.put(kind, known);
         }
-        return known.values;
+        return type.cast(known.answer);
     }
 }

@@ -19,10 +19,13 @@ public final class GapProducts {
     private final List<Products> parts;
 
     /** Takes one pass over rows that were filled with {@code constants}. */
-    public GapProducts(Rows.Filled filled, double[] constants, WorkingUnits working, Partition partition) {
+    public GapProducts(
+            Rows.Filled filled, double[] constants, WorkingUnits working, Weighting weighting, Partition partition) {
         this.working = working;
         this.constants = constants;
-        this.parts = filled.tally(ProductTally.markingGaps(working, partition)).parts();
+        this.parts = filled.tally(
+                        new ProductTally(working, weighting, partition, new GramProducts(2 * working.width())))
+                .parts();
     }
 
     /** Returns whether these beat a pass for each part, and fit in memory. */
@@ -48,12 +51,15 @@ public final class GapProducts {
         for (int j = 0; j < p; j++) {
             shifts[j] = (others[j] - constants[j]) / working.spreads()[j];
         }
-        double[][] sums = new double[p + 2][];
+        // The slots of the refilled products, among the marked ones.
+        int[] slots = IntStream.concat(IntStream.range(0, p), IntStream.of(marked.response(), marked.constant()))
+                .toArray();
+        double[][] sums = new double[slots.length][];
         for (int i = 0; i < sums.length; i++) {
             sums[i] = new double[i + 1];
             for (int j = 0; j <= i; j++) {
-                double product = shiftedDot(marked, i, j, shifts);
-                sums[i][j] = i < p ? product + shifts[i] * shiftedDot(marked, marks(i), j, shifts) : product;
+                double product = shiftedDot(marked, slots[i], slots[j], shifts);
+                sums[i][j] = i < p ? product + shifts[i] * shiftedDot(marked, marks(i), slots[j], shifts) : product;
             }
         }
         return new GramProducts(sums, marked.rows());
@@ -66,6 +72,6 @@ public final class GapProducts {
     }
 
     private int marks(int column) {
-        return working.width() + 2 + column;
+        return working.width() + column;
     }
 }

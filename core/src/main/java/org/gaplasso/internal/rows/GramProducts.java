@@ -28,7 +28,12 @@ public final class GramProducts implements Products {
 
     @Override
     public Products empty() {
-        return new GramProducts(vectors - 2);
+        return new GramProducts(features());
+    }
+
+    @Override
+    public int features() {
+        return vectors - 2;
     }
 
     @Override
@@ -75,8 +80,9 @@ public final class GramProducts implements Products {
 
     @Override
     public LassoProblem problem(double[] centres, double[] factors) {
-        int p = vectors - 2;
-        double inverseWeight = 1 / dot(p + 1, p + 1);
+        int p = features();
+        int y = response();
+        double inverseWeight = 1 / weight();
         double[][] gram = new double[p][p];
         double[] correlations = new double[p];
         for (int i = 0; i < p; i++) {
@@ -84,9 +90,9 @@ public final class GramProducts implements Products {
                 gram[i][j] = (sums[i][j] * inverseWeight - centres[i] * centres[j]) * factors[i] * factors[j];
                 gram[j][i] = gram[i][j];
             }
-            correlations[i] = (sums[p][i] * inverseWeight - centres[i] * centres[p]) * factors[i] * factors[p];
+            correlations[i] = (sums[y][i] * inverseWeight - centres[i] * centres[y]) * factors[i] * factors[y];
         }
-        double meanSquare = (sums[p][p] * inverseWeight - centres[p] * centres[p]) * factors[p] * factors[p];
+        double meanSquare = (sums[y][y] * inverseWeight - centres[y] * centres[y]) * factors[y] * factors[y];
         return LassoProblem.ofGram(gram, correlations, Math.max(0, meanSquare), rows);
     }
 

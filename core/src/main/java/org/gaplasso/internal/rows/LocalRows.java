@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
@@ -18,46 +20,89 @@ import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.PluginContext;
 
-/** Rows in this process, tallied on its threads. */
-public record LocalRows(Dataset data, List<Batch> batches, long units, Workers workers) implements Rows {
+/**
+ * Rows in this process, tallied on its threads.
+ *
+ * @param all every row, of which the batches are views
+ */
+public record LocalRows(Batch all, List<Batch> batches, long units, Workers workers) implements Rows {
     private static final int MOST_LANES = 32;
     private static final long NUMBERS_IN_ALL_LANES = 4_000_000;
+
+    /** Up to this many cells, filled batches keep their working columns: 100 MB buys passes without copying. */
+    private static final long MOST_CELLS_KEPT = 12_500_000;
 
     /** Takes a dataset in which every row has a response and a positive weight. */
     public static LocalRows of(Dataset data, Workers workers) {
         int count = data.rows();
-        double[] response = data.response();
-        double[] weights = data.weights().orElseGet(() -> ones(count));
-        long[] units = data.groups().map(LocalRows::numberInOrder).orElseGet(() -> LongStream.range(0, count)
-                .toArray());
+        double[] weights = data.weights()
+                .orElseGet(() -> DoubleStream.generate(() -> 1).limit(count).toArray());
+        long[] units = data.groups()
+                .map(labels -> Arrays.stream(labels).asLongStream())
+                .orElseGet(() -> LongStream.range(0, count))
+                .toArray();
+        return of(new Batch(0, data.values(), Response.of(data), weights, units), workers);
+    }
+
+    /** Takes rows whose units are any labels, and numbers those in order. */
+    public static LocalRows of(Batch rows, Workers workers) {
+        long[] units = numberInOrder(rows.units());
+        Batch all = new Batch(0, rows.values(), rows.marks(), rows.response(), rows.weights(), units);
         List<Batch> batches = new ArrayList<>();
-        for (int from = 0; from < count; from += Batch.ROWS) {
-            int to = Math.min(count, from + Batch.ROWS);
-            batches.add(new Batch(
-                    from,
-                    data.values().selectRows(IntStream.range(from, to).toArray()),
-                    Arrays.copyOfRange(response, from, to),
-                    Arrays.copyOfRange(weights, from, to),
-                    Arrays.copyOfRange(units, from, to)));
+        for (int from = 0; from < all.size(); from += Batch.ROWS) {
+            batches.add(all.slice(from, Math.min(all.size(), from + Batch.ROWS)));
         }
-        return new LocalRows(data, batches, Arrays.stream(units).max().orElse(-1) + 1, workers);
+        return new LocalRows(all, batches, Arrays.stream(units).max().orElse(-1) + 1, workers);
     }
 
     @Override
     public long count() {
-        return data.rows();
+        return all.size();
     }
 
     @Override
-    public Optional<Dataset> inMemory() {
-        return Optional.of(data);
+    public Optional<LocalRows> inMemory() {
+        return Optional.of(this);
     }
 
     @Override
-    public Rows selectColumns(int[] columns) {
+    public LocalRows selectColumns(int[] columns) {
         List<Batch> narrowed =
                 batches.stream().map(batch -> batch.selectColumns(columns)).toList();
-        return new LocalRows(data.selectFeatures(columns), narrowed, units, workers);
+        return new LocalRows(all.selectColumns(columns), narrowed, units, workers);
+    }
+
+    @Override
+    public LocalRows map(Change change) {
+        return of(change.apply(all), workers);
+    }
+
+    /** Returns the rows at the given positions. */
+    public LocalRows select(int[] positions) {
+        return of(all.selectRows(positions), workers);
+    }
+
+    /** Returns the rows as a dataset, in which the marks are columns like any other. */
+    public Dataset asDataset(List<Feature> features, String target) {
+        Matrix cells = all.marks().columns() == 0
+                ? all.values()
+                : Matrix.wrapColumns(
+                        all.size(),
+                        IntStream.range(0, all.width()).mapToObj(all::column).toArray(double[][]::new));
+        Response response = all.response();
+        Dataset data = Dataset.of(features, cells, target, response.values());
+        data = Arrays.stream(all.weights()).allMatch(weight -> weight == 1) ? data : data.withWeights(all.weights());
+        data = units == count()
+                ? data
+                : data.withGroups(
+                        Arrays.stream(all.units()).mapToInt(Math::toIntExact).toArray());
+        data = response.events().length == 0 ? data : data.withEvents(response.events());
+        return response.exposures().length == 0 ? data : data.withExposure(response.exposures());
+    }
+
+    /** Returns the positions of the rows in one part of a partition. */
+    public int[] positions(Partition partition, int part) {
+        return all.rowsByPart(partition)[part];
     }
 
     @Override
@@ -67,21 +112,14 @@ public record LocalRows(Dataset data, List<Batch> batches, long units, Workers w
 
     @Override
     public Learned learn(Named<Imputer> imputer, Partition training, PluginContext context) {
-        Matrix rows = training.parts() == 1 ? data.values() : data.values().selectRows(positions(training, 0));
+        Matrix rows = training.parts() == 1 ? all.values() : all.values().selectRows(positions(training, 0));
         return Learned.of(imputer, () -> imputer.plugin().fit(rows, context), 1);
-    }
-
-    /** Returns the positions of the rows in one part of a partition. */
-    public int[] positions(Partition partition, int part) {
-        return batches.stream()
-                .flatMapToInt(batch ->
-                        Arrays.stream(batch.rowsByPart(partition)[part]).map(i -> (int) batch.firstRow() + i))
-                .toArray();
     }
 
     @Override
     public Filled fill(CheckedImputer imputer) {
-        List<FilledBatch> filled = inParallel(batches.size(), b -> new FilledBatch(batches.get(b), imputer));
+        boolean keeps = count() * all.width() <= MOST_CELLS_KEPT;
+        List<FilledBatch> filled = inParallel(batches.size(), b -> new FilledBatch(batches.get(b), imputer, keeps));
         return new Filled() {
             @Override
             public <T extends Tally<FilledBatch, T>> T tally(T empty) {
@@ -90,25 +128,25 @@ public record LocalRows(Dataset data, List<Batch> batches, long units, Workers w
 
             @Override
             public Optional<Matrix> inMemory() {
-                double[][] columns = new double[data.features().size()][data.rows()];
+                double[][] columns = new double[all.width()][all.size()];
                 for (FilledBatch part : filled) {
                     Batch batch = part.batch();
                     for (int j = 0; j < columns.length; j++) {
                         System.arraycopy(part.column(j), 0, columns[j], (int) batch.firstRow(), batch.size());
                     }
                 }
-                return Optional.of(Matrix.wrapColumns(data.rows(), columns));
+                return Optional.of(Matrix.wrapColumns(all.size(), columns));
             }
         };
     }
 
     /** Tallies in lanes whose number depends on sizes alone, so that rounding is the same at any thread count. */
-    private <B, T extends Tally<B, T>> T tally(List<B> all, T empty) {
+    private <B, T extends Tally<B, T>> T tally(List<B> parts, T empty) {
         long affordable = Math.max(2, NUMBERS_IN_ALL_LANES / Math.max(1, empty.size()));
-        int lanes = (int) Math.max(1, Math.min(all.size(), Math.min(MOST_LANES, affordable)));
+        int lanes = (int) Math.max(1, Math.min(parts.size(), Math.min(MOST_LANES, affordable)));
         List<T> tallies = inParallel(lanes, lane -> {
             T tally = empty.empty();
-            all.subList(lane * all.size() / lanes, (lane + 1) * all.size() / lanes)
+            parts.subList(lane * parts.size() / lanes, (lane + 1) * parts.size() / lanes)
                     .forEach(batch -> tally.add(batch, workers));
             return tally;
         });
@@ -123,16 +161,13 @@ public record LocalRows(Dataset data, List<Batch> batches, long units, Workers w
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
-    private static long[] numberInOrder(int[] labels) {
-        Map<Integer, Integer> numbers = new HashMap<>();
+    private static long[] numberInOrder(long[] labels) {
+        if (IntStream.range(1, labels.length).allMatch(i -> labels[i] > labels[i - 1])) {
+            return LongStream.range(0, labels.length).toArray();
+        }
+        Map<Long, Integer> numbers = new HashMap<>();
         return Arrays.stream(labels)
-                .mapToLong(label -> numbers.computeIfAbsent(label, unseen -> numbers.size()))
+                .map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size()))
                 .toArray();
-    }
-
-    private static double[] ones(int count) {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        return ones;
     }
 }

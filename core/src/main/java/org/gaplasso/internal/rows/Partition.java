@@ -18,6 +18,11 @@ public interface Partition extends Serializable {
         return new RandomPartition(parts, units, seed);
     }
 
+    /** Deals the units like {@link #random}, and spreads those with an outcome above zero evenly. */
+    static Partition stratified(int parts, LocalRows rows, long seed) {
+        return StratifiedPartition.of(parts, rows, seed);
+    }
+
     /** Puts the given rows in part 1 and all others in part 0. */
     static Partition holdingOut(BitSet rows) {
         return new HeldOutRows(rows);
@@ -26,6 +31,13 @@ public interface Partition extends Serializable {
     /** Puts the rows of the given parts of this partition in part 1 and all others in part 0. */
     default Partition singlingOut(BitSet chosenParts) {
         return new SingledOutParts(this, chosenParts);
+    }
+
+    /** Puts the rows of one part of this partition in part 1 and all others in part 0. */
+    default Partition singlingOut(int part) {
+        BitSet chosen = new BitSet();
+        chosen.set(part);
+        return singlingOut(chosen);
     }
 
     /** Scrambles 64 bits, as the SplitMix generator does. */

@@ -12,20 +12,12 @@ public final class ProductTally implements Tally<FilledBatch, ProductTally> {
     private final Weighting weighting;
     private final Partition partition;
     private final Products[] parts;
-    private final boolean marksGaps;
 
+    /**
+     * Tallies products of the given form. If that has twice the table's features, as for {@link GapProducts}, the second
+     * half mark the gaps of the first.
+     */
     public ProductTally(WorkingUnits working, Weighting weighting, Partition partition, Products form) {
-        this(working, weighting, partition, form, false);
-    }
-
-    /** Returns a tally for {@link GapProducts}: after the usual vectors comes one for each column, marking its gaps. */
-    public static ProductTally markingGaps(WorkingUnits working, Partition partition) {
-        return new ProductTally(working, Weighting.NONE, partition, new GramProducts(2 * working.width()), true);
-    }
-
-    private ProductTally(
-            WorkingUnits working, Weighting weighting, Partition partition, Products form, boolean marksGaps) {
-        this.marksGaps = marksGaps;
         this.working = working;
         this.weighting = weighting;
         this.partition = partition;
@@ -39,45 +31,34 @@ public final class ProductTally implements Tally<FilledBatch, ProductTally> {
 
     @Override
     public ProductTally empty() {
-        return new ProductTally(working, weighting, partition, parts[0], marksGaps);
+        return new ProductTally(working, weighting, partition, parts[0]);
     }
 
     @Override
     public void add(FilledBatch batch, Workers workers) {
+        Products form = parts[0];
+        Weighting.Weighted weighted = weighting.weigh(batch);
+        double[] roots = weighted.roots();
         int p = working.width();
-        double[] roots = weighting.roots(batch, working);
-        double[][] vectors = new double[marksGaps ? 2 * p + 2 : p + 2][];
-        for (int j = 0; j < p; j++) {
-            vectors[j] = working.column(batch, j, roots);
+        double[][] vectors = new double[form.vectors()][];
+        for (int j = 0; j < form.features(); j++) {
+            vectors[j] = j < p ? working.column(batch, j, roots) : batch.atGaps(j - p, roots);
         }
-        vectors[p] = working.response(batch, roots);
-        vectors[p + 1] = roots;
-        for (int j = 0; marksGaps && j < p; j++) {
-            vectors[p + 2 + j] = batch.atGaps(j, roots);
-        }
-        if (parts.length == 1) {
-            parts[0].add(vectors, workers);
-            return;
-        }
+        vectors[form.response()] = weighted.rootedResponses();
+        vectors[form.constant()] = roots;
         int[][] rowsByPart = batch.batch().rowsByPart(partition);
         for (int part = 0; part < parts.length; part++) {
-            if (rowsByPart[part].length > 0) {
-                parts[part].add(pick(vectors, rowsByPart[part]), workers);
+            int[] rows = rowsByPart[part];
+            if (rows.length > 0) {
+                parts[part].add(rows.length == roots.length ? vectors : pick(vectors, rows), workers);
+                parts[part].addRow(weighted.extraRow().apply(rows));
             }
         }
     }
 
     private static double[][] pick(double[][] vectors, int[] rows) {
         double[][] picked = new double[vectors.length][];
-        Arrays.setAll(picked, j -> pick(vectors[j], rows));
-        return picked;
-    }
-
-    private static double[] pick(double[] vector, int[] rows) {
-        double[] picked = new double[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            picked[i] = vector[rows[i]];
-        }
+        Arrays.setAll(picked, j -> Response.pick(vectors[j], rows));
         return picked;
     }
 

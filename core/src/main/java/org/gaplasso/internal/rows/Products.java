@@ -1,6 +1,8 @@
 package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.LassoProblem;
 
@@ -9,6 +11,35 @@ import org.gaplasso.spi.LassoProblem;
  * the constant 1, each times the root of the row's weight.
  */
 public sealed interface Products extends Serializable permits GramProducts, ColumnProducts {
+    /** Returns p. The working columns have the slots below it. */
+    int features();
+
+    /** Returns the slot of the response. */
+    default int response() {
+        return features();
+    }
+
+    /** Returns the slot of the constant. */
+    default int constant() {
+        return features() + 1;
+    }
+
+    default int vectors() {
+        return features() + 2;
+    }
+
+    /** Returns the total weight of the rows. */
+    default double weight() {
+        return dot(constant(), constant());
+    }
+
+    /** Adds one row given as an entry of each vector, unless it is empty. */
+    default void addRow(double[] row) {
+        if (row.length > 0) {
+            add(Arrays.stream(row).mapToObj(entry -> new double[] {entry}).toArray(double[][]::new), Workers.of(1));
+        }
+    }
+
     /** Returns products of the same form over no rows. */
     Products empty();
 
@@ -31,6 +62,15 @@ public sealed interface Products extends Serializable permits GramProducts, Colu
      * the two arrays is for the response.
      */
     LassoProblem problem(double[] centres, double[] factors);
+
+    /** Returns the problem of the centred vectors. */
+    default LassoProblem centredProblem() {
+        return problem(
+                IntStream.rangeClosed(0, response())
+                        .mapToDouble(j -> dot(constant(), j) / weight())
+                        .toArray(),
+                IntStream.rangeClosed(0, response()).mapToDouble(j -> 1).toArray());
+    }
 
     /** Returns how many numbers are held regardless of the rows. */
     long size();

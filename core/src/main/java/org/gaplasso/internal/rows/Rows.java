@@ -1,8 +1,9 @@
 package org.gaplasso.internal.rows;
 
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.gaplasso.data.Dataset;
+import java.util.function.UnaryOperator;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
@@ -18,9 +19,15 @@ public interface Rows {
     long units();
 
     /** Returns the rows if they are in this process. Otherwise only Gram matrices may be tallied. */
-    Optional<Dataset> inMemory();
+    Optional<LocalRows> inMemory();
 
     Rows selectColumns(int[] columns);
+
+    /** Returns the same rows with other cells. */
+    Rows map(Change change);
+
+    /** Changes each row of a batch on its own, and keeps their order. */
+    interface Change extends UnaryOperator<Batch>, Serializable {}
 
     /** Returns the tally over all rows of what {@code empty} counts. */
     <T extends Tally<Batch, T>> T tally(T empty);

@@ -2,24 +2,31 @@ package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import org.gaplasso.internal.model.LinearFit;
-import org.gaplasso.internal.model.Noise;
+import java.util.function.Function;
 
-/** Gives each row the user's weight, divided by the row's error variance under {@code fit} and {@code noise}. */
-public record Weighting(LinearFit fit, Noise noise) implements Serializable {
-    /** The user's weights alone. */
-    public static final Weighting NONE = new Weighting(new LinearFit(0, new double[0]), new Noise(1, 0));
+/** Turns rows into a weighted least-squares problem: the likelihood itself, or its quadratic approximation. */
+public interface Weighting extends Serializable {
+    /** Returns the rows' part in the problem. */
+    Weighted weigh(FilledBatch batch);
 
-    public boolean byReliability() {
-        return noise.fillFactor() > 0;
-    }
+    /**
+     * Arrays have one entry a row, and are shared: never change them.
+     *
+     * @param roots the square roots of the weights
+     * @param responses what is regressed on the working columns
+     * @param extraRow for some of the rows, one more row that carries what their own cannot; it is given as the vectors of
+     *     {@link Products}, and is empty if there is nothing to carry
+     */
+    record Weighted(double[] roots, double[] responses, Function<int[], double[]> extraRow) {
+        public Weighted(double[] roots, double[] responses) {
+            this(roots, responses, rows -> new double[0]);
+        }
 
-    /** Returns the square roots of the weights, in a fresh array. */
-    public double[] roots(FilledBatch batch, WorkingUnits working) {
-        double[] weights = batch.batch().weights();
-        double[] added = byReliability() ? batch.fillVariances(fit, working) : new double[weights.length];
-        double[] roots = new double[weights.length];
-        Arrays.setAll(roots, i -> Math.sqrt(weights[i] * noise.base() / noise.variance(added[i])));
-        return roots;
+        /** Returns each response times its root, in a fresh array. */
+        public double[] rootedResponses() {
+            double[] rooted = new double[roots.length];
+            Arrays.setAll(rooted, i -> responses[i] * roots[i]);
+            return rooted;
+        }
     }
 }

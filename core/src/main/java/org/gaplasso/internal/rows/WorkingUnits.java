@@ -1,14 +1,26 @@
 package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
+import org.gaplasso.internal.model.LinearFit;
 
 /**
- * The working units of the usable columns: z = (x − origin) / spread, and y − responseOrigin. Sums of products are
- * taken in these units, where a mean of 1e9 or a scale of 1e-9 costs no precision.
+ * The working units of the usable terms: z = (x − origin) / spread, and y − responseOrigin. Sums of products are taken
+ * in these units, where a mean of 1e9 or a scale of 1e-9 costs no precision.
  */
 public record WorkingUnits(double[] origins, double[] spreads, double responseOrigin) implements Serializable {
     public int width() {
         return origins.length;
+    }
+
+    /** Returns the working values of one filled column, in a fresh array. */
+    public double[] column(FilledBatch batch, int column) {
+        double[] values = batch.column(column);
+        double origin = origins[column];
+        double inverse = 1 / spreads[column];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (values[i] - origin) * inverse;
+        }
+        return values;
     }
 
     /** Returns the working values of one filled column, each times its row's {@code factors} entry. */
@@ -22,12 +34,22 @@ public record WorkingUnits(double[] origins, double[] spreads, double responseOr
         return values;
     }
 
-    /** Returns the working values of the response, each times its row's {@code factors} entry. */
-    public double[] response(FilledBatch batch, double[] factors) {
-        double[] values = batch.batch().response().clone();
+    /** Returns the working values of the response. */
+    public double[] response(Batch batch) {
+        double[] values = batch.response().values().clone();
         for (int i = 0; i < values.length; i++) {
-            values[i] = (values[i] - responseOrigin) * factors[i];
+            values[i] -= responseOrigin;
         }
         return values;
+    }
+
+    public LinearFit toUser(LinearFit fit) {
+        double[] converted = new double[width()];
+        double intercept = responseOrigin + fit.intercept();
+        for (int j : fit.support()) {
+            converted[j] = fit.coefficients()[j] / spreads[j];
+            intercept -= converted[j] * origins[j];
+        }
+        return new LinearFit(intercept, converted);
     }
 }

@@ -31,7 +31,12 @@ public final class ModelJson {
         if (!(model instanceof LinearModel linear)) {
             throw new IllegalArgumentException("only a model that gaplasso fitted or read can be saved");
         }
-        Map<String, Object> json = object("kind", KIND, "format", needsNewFormat(model) ? FORMAT : 1);
+        ImputerState state = linear.filler().imputer().save();
+        Map<String, Object> added = TermsJson.of(linear);
+        boolean newState =
+                state.keys().contains("format") && Arrays.equals(state.array("format"), new double[] {FORMAT});
+        Map<String, Object> json =
+                object("kind", KIND, "format", newState || !added.isEmpty() || needsNewFormat(model) ? FORMAT : 1);
         json.put("target", model.target());
         json.put("intercept", model.intercept());
         json.put("coefficients", model.coefficients());
@@ -39,15 +44,16 @@ public final class ModelJson {
                 "noise",
                 object(
                         "base",
-                        linear.noise().base(),
+                        linear.scale().noise().base(),
                         "fill_factor",
-                        linear.noise().fillFactor()));
+                        linear.scale().noise().fillFactor()));
+        json.putAll(added);
         json.put("configuration", model.configuration().asMap());
         json.put("columns", columns(model.features()));
         json.put("means", linear.filler().means());
         json.put("usable", Arrays.stream(linear.filler().usable()).boxed().toList());
         json.put("standard_deviations", linear.standardDeviations());
-        json.put("imputer_state", state(linear.filler().imputer().save()));
+        json.put("imputer_state", state(state));
         JsonOutput.write(json, out);
     }
 

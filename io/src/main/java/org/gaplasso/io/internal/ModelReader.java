@@ -26,8 +26,10 @@ import org.gaplasso.internal.model.Filler;
 import org.gaplasso.internal.model.LinearFit;
 import org.gaplasso.internal.model.LinearModel;
 import org.gaplasso.internal.model.Noise;
+import org.gaplasso.internal.model.Terms;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.spi.Family;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerState;
@@ -75,7 +77,8 @@ public final class ModelReader {
         Configuration configuration = intact(
                 () -> Settings.of(new Located(json.object("configuration").plain(), name)));
         Named<Imputer> imputer = Plan.resolveImputer(configuration, plugins);
-        return intact(() -> tried(assemble(configuration, imputer)));
+        Named<Family> family = Plan.resolveFamily(configuration, plugins);
+        return intact(() -> tried(assemble(configuration, imputer, family)));
     }
 
     private <T> T intact(Supplier<T> part) {
@@ -86,11 +89,13 @@ public final class ModelReader {
         }
     }
 
-    private Model assemble(Configuration configuration, Named<Imputer> imputer) {
+    private Model assemble(Configuration configuration, Named<Imputer> imputer, Named<Family> family) {
         require(json.has("format", 1) || json.has("format", ModelJson.FORMAT), "format", "a version of the format");
         require(json.object("configuration").keys().contains("imputer"), "configuration", "one with an imputer");
         List<Feature> features = features();
-        int[] usable = usable(features.size());
+        Terms terms = TermsJson.terms(json, features);
+        int[] usable = TermsJson.positions(json, "usable", terms.size());
+        int imputed = (int) Arrays.stream(usable).filter(j -> !terms.isMark(j)).count();
         double[] means = json.numbers("means");
         require(
                 means.length == features.size() && Arrays.stream(means).noneMatch(Double::isInfinite),
@@ -102,14 +107,14 @@ public final class ModelReader {
                 "standard_deviations",
                 "one number for each usable feature");
         FittedImputer fitted =
-                usable.length == 0 ? Filler.nothingToFill() : CheckedImputer.restore(imputer, state(), usable.length);
+                imputed == 0 ? Filler.nothingToFill() : CheckedImputer.restore(imputer, state(), imputed);
         return new LinearModel(
                 json.text("target"),
-                features,
+                terms,
                 new Filler(usable, means, fitted),
-                new LinearFit(json.number("intercept"), coefficients(features, usable)),
+                new LinearFit(json.number("intercept"), coefficients(terms, usable)),
                 deviations,
-                noise(),
+                TermsJson.scale(json, family, noise()),
                 configuration);
     }
 
@@ -155,21 +160,10 @@ public final class ModelReader {
         return Feature.numeric(name).withRange(new Feature.Range(ends[0], ends[1], unit));
     }
 
-    private int[] usable(int features) {
-        double[] positions = json.numbers("usable");
-        int[] usable = new int[positions.length];
-        for (int k = 0; k < usable.length; k++) {
-            usable[k] = (int) positions[k];
-            boolean ascending = usable[k] > (k == 0 ? -1 : usable[k - 1]);
-            require(usable[k] == positions[k] && ascending && usable[k] < features, "usable", "ascending positions");
-        }
-        return usable;
-    }
-
-    private double[] coefficients(List<Feature> features, int[] usable) {
+    private double[] coefficients(Terms terms, int[] usable) {
         Map<String, Integer> positions = new HashMap<>();
         for (int k = 0; k < usable.length; k++) {
-            positions.put(features.get(usable[k]).name(), k);
+            positions.put(terms.name(usable[k]), k);
         }
         JsonObject named = json.object("coefficients");
         double[] coefficients = new double[usable.length];

@@ -1,5 +1,6 @@
 package org.gaplasso.spark.internal;
 
+import org.gaplasso.internal.model.Terms;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -76,7 +77,7 @@ public final class ClusterPipeline {
             throw new InputException("The Gram matrices of " + width + " features need about " + (needed >> 20)
                     + " MB on the driver, which has " + (heap >> 20) + " MB. Raise --driver-memory, or drop columns.");
         }
-        Penalties.of(plan, features);
+        Penalties.of(plan, Terms.plain(features));
     }
 
     public Outcome fit(Dataset<?> table, Roles roles, FeatureColumns columns, Listener listener) {
@@ -94,7 +95,7 @@ public final class ClusterPipeline {
                     passes);
             Census census = rows.census();
             Input input = new Input(
-                    features, roles.target(), rows, census.withoutResponse(), census.withoutWeight(), Optional.empty());
+                    features, roles.target(), rows, census.withoutResponse(), census.withoutWeight(), Optional.empty(), Optional.empty(), Optional.empty());
             Result result = new Engine(plan, listener, workers).fit(input);
             return new Outcome(result, passes.count());
         }

@@ -16,6 +16,11 @@ import org.gaplasso.spi.Solution;
  */
 record KktCertifier(double tolerance) implements Certifier {
     @Override
+    public boolean holdsForEveryFamily() {
+        return true;
+    }
+
+    @Override
     public Certificate certify(CertificationContext context) {
         LassoProblem problem = context.problem();
         Solution lasso = context.selection().lasso();

@@ -11,6 +11,11 @@ import org.gaplasso.spi.Certifier;
 /** Holds when the features chosen in at least {@code threshold} of the half-samples are exactly the selected ones. */
 record StabilityCertifier(int pairs, double threshold) implements Certifier {
     @Override
+    public boolean holdsForEveryFamily() {
+        return true;
+    }
+
+    @Override
     public Certificate certify(CertificationContext context) {
         double[] frequencies = context.selectionFrequencies(pairs);
         if (Arrays.stream(frequencies).anyMatch(Double::isNaN)) {

@@ -1,5 +1,7 @@
 package org.gaplasso.spark.internal.rows;
 
+import java.util.Arrays;
+import org.gaplasso.internal.rows.LocalRows;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Streams;
 import java.io.Serializable;
@@ -79,13 +81,14 @@ public final class ClusterRows implements Rows {
     }
 
     @Override
-    public Optional<Dataset> inMemory() {
+    public Optional<LocalRows> inMemory() {
         return Optional.empty();
     }
 
-    @Override
-    public Rows selectColumns(int[] columns) {
-        return new ClusterRows(source, batches.map(batch -> batch.selectColumns(columns)), columns.length);
+    @Override public Rows map(Change change) { return new ClusterRows(source, batches.map(change::apply), width); }
+
+@Override public Rows selectColumns(int[] columns) {
+        return new ClusterRows(source, batches.map(batch -> batch.selectColumns(columns)), (int) Arrays.stream(columns).filter(j -> j < width).count());
     }
 
     @Override

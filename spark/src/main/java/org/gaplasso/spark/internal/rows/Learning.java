@@ -60,15 +60,6 @@ final class Learning {
 
     /** The rows of the result are not consecutive, which does not matter to a sum. */
     private static Batch trainingRows(Batch batch, Partition training) {
-        if (training.parts() == 1) {
-            return batch;
-        }
-        int[] rows = batch.rowsByPart(training)[0];
-        return new Batch(
-                batch.firstRow(),
-                batch.values().selectRows(rows),
-                Arrays.stream(rows).mapToDouble(i -> batch.response()[i]).toArray(),
-                Arrays.stream(rows).mapToDouble(i -> batch.weights()[i]).toArray(),
-                Arrays.stream(rows).mapToLong(i -> batch.units()[i]).toArray());
-    }
+return training.parts() == 1 ? batch : batch.selectRows(batch.rowsByPart(training)[0]);
+}
 }

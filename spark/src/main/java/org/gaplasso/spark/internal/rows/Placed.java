@@ -1,5 +1,6 @@
 package org.gaplasso.spark.internal.rows;
 
+import org.gaplasso.internal.rows.Response;
 import com.google.common.collect.AbstractIterator;
 import java.util.Iterator;
 import java.util.stream.LongStream;
@@ -49,6 +50,6 @@ record Placed(long firstRow, Chunk chunk) {
 
     Batch batch(long[] units) {
         Matrix values = Matrix.wrapColumns(chunk.size(), chunk.columns());
-        return new Batch(firstRow, values, chunk.response(), chunk.weights(), units);
+        return new Batch(firstRow, values, Response.of(chunk.response()), chunk.weights(), units);
     }
 }

@@ -1,6 +1,9 @@
 package org.gaplasso.spark.internal.rows;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import org.gaplasso.internal.rows.Response;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Streams;
 import java.util.List;
@@ -38,7 +41,7 @@ class LearningSampleTest {
             }
         }
         Batch batch =
-                new Batch(0, Matrix.wrapColumns(ROWS, columns), new double[ROWS], new double[ROWS], new long[ROWS]);
+                new Batch(0, Matrix.wrapColumns(ROWS, columns), Response.of(new double[ROWS]), new double[ROWS], new long[ROWS]);
         return Streams.stream(LearningSample.of(ROWS, counts, cells, 1)
                         .from(batch, IntStream.range(0, ROWS).toArray()))
                 .toList();

@@ -1,8 +1,12 @@
-package org.gaplasso.internal.rows;
+package org.gaplasso.internal.likelihood;
 
 import java.util.List;
 import java.util.TreeMap;
 import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.internal.rows.Batch;
+import org.gaplasso.internal.rows.FilledBatch;
+import org.gaplasso.internal.rows.Tally;
+import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
 
@@ -14,12 +18,20 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
     private static final long serialVersionUID = 1L;
     private static final double BINS_PER_E_FOLD = 24;
 
+    /** In standard errors: a link between gaps and residuals that chance gives about one table in 2,000. */
+    private static final double LINKED = 3.5;
+
     private final WorkingUnits working;
+
+    /** In working units. */
     private final LinearFit fit;
     /** For each bin the sums of the weight, the weighted fill variance and the weighted squared residual. */
     private final TreeMap<Integer, double[]> sums = new TreeMap<>();
     /** The sums of the weight, the weighted response and its weighted square. */
     private final double[] responseSums = new double[3];
+
+    /** With m a row's gaps and r its weighted residual, the sums of m·weight, r, m·r, r², m·r² and m²·r². */
+    private final double[] gapSums = new double[6];
 
     /** Rows of similar fill variance: their share of all weight, and their two weighted means. */
     public record Bin(double share, double fillVariance, double squaredResidual) {}
@@ -42,6 +54,14 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
         return total > 0 ? 1 - unexplained / total : Double.NaN;
     }
 
+    /** Returns whether rows with more gaps lie above or below the fit. They do not if gaps depend on the features alone. */
+    public boolean gapsDependOnResponse() {
+        double mean = gapSums[0] / responseSums[0];
+        double link = gapSums[2] - mean * gapSums[1];
+        double variance = gapSums[5] - 2 * mean * gapSums[4] + mean * mean * gapSums[3];
+        return variance > 1e-9 * gapSums[5] && link * link > LINKED * LINKED * variance;
+    }
+
     @Override
     public ResidualTally empty() {
         return new ResidualTally(working, fit);
@@ -50,25 +70,38 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
     @Override
     public void add(FilledBatch filled, Workers workers) {
         Batch batch = filled.batch();
-        double[] residuals = filled.residuals(fit);
-        double[] variances = filled.fillVariances(fit, working);
-        for (int i = 0; i < residuals.length; i++) {
+        double[] responses = working.response(batch);
+        double[] predictors = fit.predict(batch.size(), j -> working.column(filled, j));
+        double[] variances = filled.fillVariances(working.toUser(fit).coefficients(), working);
+        int[] gaps = filled.gapCounts();
+        for (int i = 0; i < responses.length; i++) {
             double weight = batch.weights()[i];
+            double residual = responses[i] - predictors[i];
             double[] sum = bin((int) Math.floor(Math.log(variances[i]) * BINS_PER_E_FOLD));
             sum[0] += weight;
             sum[1] += weight * variances[i];
-            sum[2] += weight * residuals[i] * residuals[i];
-            double response = batch.response()[i] - working.responseOrigin();
+            sum[2] += weight * residual * residual;
             responseSums[0] += weight;
-            responseSums[1] += weight * response;
-            responseSums[2] += weight * response * response;
+            responseSums[1] += weight * responses[i];
+            responseSums[2] += weight * responses[i] * responses[i];
+            addGaps(gaps[i], weight, weight * residual);
         }
+    }
+
+    private void addGaps(double gaps, double weight, double residual) {
+        gapSums[0] += gaps * weight;
+        gapSums[1] += residual;
+        gapSums[2] += gaps * residual;
+        gapSums[3] += residual * residual;
+        gapSums[4] += gaps * residual * residual;
+        gapSums[5] += gaps * gaps * residual * residual;
     }
 
     @Override
     public void merge(ResidualTally later) {
         later.sums.forEach((key, sum) -> Kernels.addScaled(1, sum, bin(key), sum.length));
         Kernels.addScaled(1, later.responseSums, responseSums, responseSums.length);
+        Kernels.addScaled(1, later.gapSums, gapSums, gapSums.length);
     }
 
     private double[] bin(int key) {

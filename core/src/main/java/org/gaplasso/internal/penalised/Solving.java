@@ -1,4 +1,4 @@
-package org.gaplasso.internal.engine;
+package org.gaplasso.internal.penalised;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,25 +13,25 @@ import org.gaplasso.spi.Solution;
 import org.gaplasso.spi.SparseSolver;
 
 /** Every call to the solver passes through here, so that no bad or unfinished solution goes unnoticed. */
-final class Solving {
+public final class Solving {
     private final Named<SparseSolver> solver;
     private final Blame blame;
     private final AtomicLong solved = new AtomicLong();
     private final AtomicLong unfinished = new AtomicLong();
 
-    Solving(Named<SparseSolver> solver) {
+    public Solving(Named<SparseSolver> solver) {
         this.solver = solver;
         this.blame = solver.blame();
     }
 
-    Solution solve(LassoProblem problem, double lambda, PluginContext context) {
-        Solution solution =
-                blame.call(() -> solver.plugin().solve(problem, lambda, new double[problem.features()], context));
+    public Solution solve(LassoProblem given, double lambda, double[] start, PluginContext context) {
+        LassoProblem problem = given.hasColumns() || solver.distributable() ? given : ProblemForms.withColumns(given);
+        Solution solution = blame.call(() -> solver.plugin().solve(problem, lambda, start, context));
         check(solution, problem, lambda);
         return solution;
     }
 
-    List<Solution> path(LassoProblem problem, double[] lambdas, int maxFeatures, PluginContext context) {
+    public List<Solution> path(LassoProblem problem, double[] lambdas, int maxFeatures, PluginContext context) {
         List<Solution> path =
                 blame.call(() -> List.copyOf(solver.plugin().path(problem, lambdas.clone(), maxFeatures, context)));
         boolean stoppedByRule = !path.isEmpty() && path.get(path.size() - 1).support().length > maxFeatures;
@@ -55,18 +55,42 @@ final class Solving {
         }
     }
 
+    /** Counts a search that ran out of steps around the solver. */
+    Solution unfinished(Solution solution) {
+        solved.incrementAndGet();
+        unfinished.incrementAndGet();
+        return solution;
+    }
+
+    /** Returns whether every problem so far was solved. */
+    public boolean allConverged() {
+        return unfinished.get() == 0;
+    }
+
     /** Returns the warning that is due, if any, given the solution that was finally chosen. */
-    Optional<Notice> warning(Solution chosen) {
+    public Optional<Notice> warning(Solution chosen, LassoProblem problem) {
         boolean chosenFinished = chosen.status() == Solution.Status.CONVERGED;
         if (unfinished.get() == 0 && chosenFinished) {
             return Optional.empty();
         }
         String reported = chosenFinished
                 ? "though not on the one at the chosen λ"
-                : String.format(Locale.ROOT, "and left a duality gap of %.2g at the chosen λ", chosen.dualityGap());
+                : String.format(
+                        Locale.ROOT,
+                        "and left a duality gap of %.2g at the chosen λ%s",
+                        chosen.dualityGap(),
+                        allowed(problem));
         return Optional.of(Notice.warning(
                 "not-converged",
                 "The " + blame.label() + " did not converge on " + unfinished + " of " + solved + " problems, "
                         + reported + ". Allow it more iterations, or choose another solver."));
+    }
+
+    /** Says what gap would have done, if the solver has the usual option for that. */
+    private String allowed(LassoProblem problem) {
+        return solver.options().get("tolerance") instanceof Double tolerance
+                ? String.format(
+                        Locale.ROOT, ", where its tolerance allows %.2g", tolerance * problem.responseMeanSquare() / 2)
+                : "";
     }
 }

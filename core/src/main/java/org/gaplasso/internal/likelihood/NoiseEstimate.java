@@ -1,8 +1,8 @@
-package org.gaplasso.internal.engine;
+package org.gaplasso.internal.likelihood;
 
 import java.util.List;
+import org.gaplasso.internal.likelihood.ResidualTally.Bin;
 import org.gaplasso.internal.model.Noise;
-import org.gaplasso.internal.rows.ResidualTally.Bin;
 
 /**
  * The error variance V = σ² + c·v of a row to which filling adds v, by maximum Gaussian likelihood of the residuals.
@@ -15,13 +15,13 @@ import org.gaplasso.internal.rows.ResidualTally.Bin;
  * @param forNewRows the same, plus the error of the coefficients
  * @param anyFilled whether filling adds anything to any row
  */
-record NoiseEstimate(Noise fitted, Noise forNewRows, boolean anyFilled) {
+public record NoiseEstimate(Noise fitted, Noise forNewRows, boolean anyFilled) {
     private static final int STEPS = 200;
     private static final double PRIOR_ROWS = 30;
     /** Bounds the ratio of row weights where the response has no noise of its own. */
     private static final double LEAST_BASE_SHARE = 1e-3;
 
-    static NoiseEstimate of(List<Bin> bins, long rows, int parameters, boolean weighted) {
+    public static NoiseEstimate of(List<Bin> bins, long rows, int parameters, boolean weighted) {
         double meanSquare = 0;
         double meanAdded = 0;
         for (Bin bin : bins) {

@@ -1,0 +1,102 @@
+package org.gaplasso.internal.engine;
+
+import java.util.List;
+import java.util.Optional;
+import org.gaplasso.Result;
+import org.gaplasso.data.InputException;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.internal.model.ResponseScale;
+import org.gaplasso.internal.rows.Batch;
+import org.gaplasso.internal.rows.ColumnSummary;
+import org.gaplasso.internal.rows.FilledBatch;
+import org.gaplasso.internal.rows.LocalRows;
+import org.gaplasso.internal.rows.Partition;
+import org.gaplasso.internal.rows.Response;
+import org.gaplasso.internal.rows.Rows;
+import org.gaplasso.internal.rows.Sample;
+import org.gaplasso.internal.scoring.HeldOutScore;
+import org.gaplasso.spi.Family;
+
+/** Runs the imputer and the selector again without some rows, and has {@link HeldOutScore} judge them on those. */
+final class HeldOutRuns {
+    private static final int MOST_ROWS = 25_000;
+    private static final int MOST_CELLS = 4_000_000;
+    private static final int FEWEST_ROWS = 20;
+
+    /** From this many rows on, a fifth of them is enough to score on. */
+    private static final int ONE_SPLIT_ROWS = 3000;
+
+    /** Below this many rows, a fit loses too much without a third of them, and is quick to repeat. */
+    private static final int THREE_FOLD_ROWS = 400;
+
+    private HeldOutRuns() {}
+
+    /** Returns nothing if there are too few rows, groups or events to split. */
+    static Optional<Result.HeldOut> of(Prepared prepared, Run run) {
+        Rows usable = prepared.rows().selectColumns(prepared.columns().usable());
+        int most = Math.min(
+                MOST_ROWS,
+                Math.max(
+                        ONE_SPLIT_ROWS,
+                        MOST_CELLS / Math.max(1, prepared.columns().usable().length)));
+        LocalRows rows = Sample.of(usable, most, run.seed(), run.workers()).rows();
+        Family family = prepared.family().plugin();
+        int parts =
+                (int) Math.min(rows.units(), rows.count() >= THREE_FOLD_ROWS && rows.count() < ONE_SPLIT_ROWS ? 3 : 5);
+        if (rows.count() < FEWEST_ROWS || parts < 2) {
+            return Optional.empty();
+        }
+        Partition folds = FilledTable.folds(rows, family, parts, Partition.mix(run.seed() + 1));
+        boolean oneSplit = rows.count() >= ONE_SPLIT_ROWS && HeldOutScore.hasEnoughForOneSplit(family, rows);
+        HeldOutScore.Predicted[] predicted = new HeldOutScore.Predicted[oneSplit ? 1 : parts];
+        try {
+            run.workers()
+                    .forEach(
+                            predicted.length,
+                            fold -> predicted[fold] = predict(prepared, rows, folds.singlingOut(fold), run));
+        } catch (InputException tooFew) {
+            run.notice(Notice.info(
+                    "no-held-out-score",
+                    "There is no held-out score, since a part of the rows could not be fitted: "
+                            + tooFew.getMessage()));
+            return Optional.empty();
+        }
+        String method = (oneSplit
+                        ? "a fifth of "
+                                + (rows.count() < usable.count() ? "a sample of " + rows.count() + " rows" : "the rows")
+                        : parts + " folds")
+                + (rows.units() < rows.count() ? ", keeping groups whole" : "");
+        return HeldOutScore.of(family, List.of(predicted), method);
+    }
+
+    private static HeldOutScore.Predicted predict(Prepared prepared, LocalRows rows, Partition split, Run run) {
+        LocalRows training = rows.select(rows.positions(split, 0));
+        double[] penalties =
+                Response.pick(prepared.penalties(), prepared.columns().usable());
+        Columns columns = prepared.columns().ofOtherRows(training, penalties);
+        Family.Outcome outcome = prepared.family().plugin().outcome();
+        ColumnSummary events = outcome == Family.Outcome.TIME ? columns.tally().events() : columns.response();
+        if (outcome != Family.Outcome.NUMBER
+                && (events.max() == 0 || (outcome == Family.Outcome.EVENT && !events.varies()))) {
+            throw new InputException("the rarer outcome does not occur in it.");
+        }
+        Fit fit = Fit.of(FilledTable.of(training, prepared.family(), columns, penalties, run.forFold()));
+        LocalRows held = rows.select(rows.positions(split, 1)).selectColumns(columns.usable());
+        LinearFit linear = fit.linear();
+        ResponseScale scale = fit.estimate().scale();
+        double[] means = new double[(int) held.count()];
+        double[] variances = new double[means.length];
+        for (Batch batch : held.batches()) {
+            FilledBatch filled = new FilledBatch(batch, fit.table().learned().imputer());
+            double[] predictors = linear.predict(batch.size(), filled::column);
+            double[] added =
+                    filled.fillVariances(linear.coefficients(), fit.table().working());
+            for (int i = 0; i < predictors.length; i++) {
+                means[(int) batch.firstRow() + i] = scale.expected(predictors[i], added[i]);
+                variances[(int) batch.firstRow() + i] = scale.noise().variance(added[i]);
+            }
+        }
+        return new HeldOutScore.Predicted(held.all(), means, variances);
+    }
+}

@@ -1,0 +1,55 @@
+package org.gaplasso.internal.engine;
+
+import java.util.Optional;
+import org.gaplasso.Result;
+import org.gaplasso.internal.model.Derivation;
+import org.gaplasso.internal.model.Terms;
+import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.internal.rows.ColumnTally;
+import org.gaplasso.internal.rows.Rows;
+import org.gaplasso.spi.Family;
+
+/**
+ * An input in the terms of its model, with its response checked and coded.
+ *
+ * @param rows with a column for every term
+ * @param penalties of every term
+ */
+record Prepared(
+        Input input,
+        Terms terms,
+        boolean logsTarget,
+        Named<Family> family,
+        Optional<Result.Events> events,
+        Rows rows,
+        Columns columns,
+        double[] penalties) {
+
+    static Prepared of(Input input, Run run) {
+        ColumnTally raw = input.rows().tally(new ColumnTally(input.features().size()));
+        TermChoice choice = new TermChoice(run.plan(), input, raw);
+        Terms terms = choice.terms();
+        double[] penalties = Penalties.of(run.plan(), terms);
+        OutcomeCheck outcome = new OutcomeCheck(run.plan(), input, raw, choice.logsTarget());
+        Derivation derivation = terms.derivation();
+        Rows rows = input.rows();
+        if (!derivation.changesNothing()) {
+            rows = rows.map(batch -> batch.derive(derivation));
+        }
+        if (outcome.recodes()) {
+            rows = rows.map(outcome.coding());
+        }
+        boolean unchanged = derivation.changesNothing() && !outcome.recodes();
+        ColumnTally tally = unchanged ? raw : rows.tally(new ColumnTally(terms.size()));
+        Columns columns = Columns.of(terms.asFeatures(), input.features().size(), input.target(), tally)
+                .withoutRareLevels(penalties);
+        choice.notices().forEach(run::notice);
+        return new Prepared(
+                input, terms, choice.logsTarget(), outcome.family(), outcome.events(), rows, columns, penalties);
+    }
+
+    /** Returns the name of the response that is fitted. */
+    String target() {
+        return logsTarget ? Terms.logOf(input.target()) : input.target();
+    }
+}

@@ -1,0 +1,117 @@
+package org.gaplasso.internal.evidence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.numbers.gamma.Erfc;
+import org.gaplasso.Result;
+
+/** What a {@link SupportSampler} saw of each entry of its shortlist in each draw, given the other entries then. */
+final class Draws {
+    private static final double TAIL = 0.025;
+    private static final int HALVINGS = 26;
+
+    private final double[][] probabilities;
+    private final double[][] estimates;
+    private final double[][] errors;
+
+    /** For each entry, the draws whose support had it. */
+    private final BitSet[] present;
+
+    private final int count;
+
+    Draws(int entries, int count) {
+        this.count = count;
+        probabilities = new double[entries][count];
+        estimates = new double[entries][count];
+        errors = new double[entries][count];
+        present = new BitSet[entries];
+        Arrays.setAll(present, entry -> new BitSet());
+    }
+
+    void note(int draw, int entry, double probability, double estimate, double variance) {
+        probabilities[entry][draw] = probability;
+        estimates[entry][draw] = estimate;
+        errors[entry][draw] = Math.sqrt(variance);
+    }
+
+    void noteSupport(int draw, int[] members) {
+        Arrays.stream(members).forEach(entry -> present[entry].set(draw));
+    }
+
+    /** Averages the conditional probabilities, which is steadier than counting draws. */
+    double probability(int entry) {
+        return Arrays.stream(probabilities[entry]).sum() / count;
+    }
+
+    /** Returns the probability that at least one of some entries is in the support. */
+    double probabilityOfAny(Collection<Integer> entries) {
+        BitSet any = new BitSet();
+        entries.forEach(entry -> any.or(present[entry]));
+        double likeliest = entries.stream().mapToDouble(this::probability).max().orElse(0);
+        return entries.size() == 1 ? likeliest : Math.max(likeliest, (double) any.cardinality() / count);
+    }
+
+    /**
+     * Returns the central 95% of an entry's coefficient: a mixture of its estimates, and of zero where it was out.
+     *
+     * @param alwaysIn whether to leave out the doubt about the entry's own presence
+     */
+    Result.Interval interval(int entry, boolean alwaysIn) {
+        // Draws that left the entry's estimate as it was are one component.
+        Map<List<Double>, Double> weights = new LinkedHashMap<>();
+        for (int draw = 0; draw < count; draw++) {
+            if (errors[entry][draw] > 0) {
+                List<Double> component =
+                        List.of((double) (float) estimates[entry][draw], (double) (float) errors[entry][draw]);
+                weights.merge(component, (alwaysIn ? 1 : probabilities[entry][draw]) / count, Double::sum);
+            }
+        }
+        double[][] mixture = weights.entrySet().stream()
+                .map(one -> new double[] {one.getKey().get(0), one.getKey().get(1), one.getValue()})
+                .toArray(double[][]::new);
+        return new Result.Interval(lowQuantile(mixture, 1), 0.0 - lowQuantile(mixture, -1));
+    }
+
+    /** Returns the 2.5% quantile of {@code sign} times a mixture of (mean, error, weight), whose remaining weight is at zero. */
+    private static double lowQuantile(double[][] mixture, int sign) {
+        double atZero = Math.max(
+                0, 1 - Arrays.stream(mixture).mapToDouble(one -> one[2]).sum());
+        double belowZero = below(0, mixture, sign);
+        if (belowZero < TAIL && belowZero + atZero >= TAIL) {
+            return 0;
+        }
+        double low = Arrays.stream(mixture)
+                .mapToDouble(one -> sign * one[0] - 6 * one[1])
+                .min()
+                .orElse(0);
+        double high = Arrays.stream(mixture)
+                .mapToDouble(one -> sign * one[0] + 6 * one[1])
+                .max()
+                .orElse(0);
+        if (Double.isInfinite(low)) {
+            return low;
+        }
+        double wanted = belowZero >= TAIL ? TAIL : TAIL - atZero;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (low + high) / 2;
+            if (below(middle, mixture, sign) < wanted) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return (low + high) / 2;
+    }
+
+    private static double below(double value, double[][] mixture, int sign) {
+        double sum = 0;
+        for (double[] one : mixture) {
+            sum += one[2] * Erfc.value((sign * one[0] - value) / (one[1] * Math.sqrt(2))) / 2;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,176 @@
+package org.gaplasso.internal.likelihood;
+
+import java.util.Arrays;
+import org.gaplasso.internal.rows.FillErrors;
+import org.gaplasso.internal.rows.FilledBatch;
+import org.gaplasso.internal.rows.Tally;
+import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums the log-likelihood, and its gradient and information for some working columns and then the constant, with the
+ * user's weights.
+ */
+final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
+    private static final long serialVersionUID = 1L;
+
+    private final Likelihood likelihood;
+    private final int[] columns;
+    private final int slots;
+    private final double[] gradient;
+
+    /** What the rows' predictors tell, which is never negative. Without rows if no information was asked for. */
+    private final double[][] information;
+
+    /** What their spreads add to it, or take from it. */
+    private final double[][] fromSpreads;
+
+    private final @Nullable BaselineInformation ofBaseline;
+    private double value;
+    private double squaredSlopes;
+    private double informations;
+    private double ownInformations;
+
+    ScoreTally(Likelihood likelihood, int[] columns, boolean informed) {
+        this.likelihood = likelihood;
+        this.columns = columns;
+        this.slots = columns.length + 1;
+        this.gradient = new double[slots];
+        this.information = new double[informed ? slots : 0][slots];
+        this.fromSpreads = new double[informed && likelihood.integrates() ? columns.length : 0][columns.length];
+        this.ofBaseline =
+                informed && likelihood.isTimed() ? new BaselineInformation(likelihood.baseline(), slots) : null;
+    }
+
+    /** Returns the sums for weights of mean 1, which are the user's times {@code toMeanOne}. It spends the tally. */
+    Score score(double toMeanOne) {
+        if (ofBaseline != null) {
+            ofBaseline.subtractFrom(information, likelihood.baseline());
+        }
+        double[][] whole = new double[information.length][];
+        for (int j = 0; j < whole.length; j++) {
+            information[j] = times(toMeanOne, information[j]);
+            whole[j] = information[j].clone();
+            if (j < fromSpreads.length) {
+                Kernels.addScaled(toMeanOne, fromSpreads[j], whole[j], columns.length);
+            }
+        }
+        return new Score(
+                likelihood,
+                columns,
+                toMeanOne * (value + likelihood.baseline().remainder()),
+                times(toMeanOne, gradient),
+                whole,
+                information,
+                new Score.Scatter(squaredSlopes, informations, ownInformations));
+    }
+
+    private static double[] times(double factor, double[] values) {
+        double[] scaled = new double[values.length];
+        Kernels.addScaled(factor, values, scaled, values.length);
+        return scaled;
+    }
+
+    @Override
+    public ScoreTally empty() {
+        return new ScoreTally(likelihood, columns, information.length > 0);
+    }
+
+    @Override
+    public void add(FilledBatch batch, Workers workers) {
+        RowScores scores = likelihood.scores(batch);
+        double[] weights = batch.batch().weights();
+        int n = weights.length;
+        double[] pulls = new double[n];
+        for (int i = 0; i < n; i++) {
+            double told = weights[i] * scores.informations()[i];
+            pulls[i] = weights[i] * scores.slopes()[i];
+            value += weights[i] * scores.values()[i];
+            gradient[columns.length] += pulls[i];
+            squaredSlopes += pulls[i] * scores.slopes()[i];
+            informations += told;
+            ownInformations += told * (1 - scores.informations()[i] * scores.spreads()[i] * scores.spreads()[i]);
+        }
+        double[][] values = batch.workingColumns(columns, likelihood.working());
+        for (int k = 0; k < columns.length; k++) {
+            gradient[k] += Kernels.dot(values[k], pulls, n);
+        }
+        if (likelihood.integrates()) {
+            FillErrors errors = likelihood.errors(batch);
+            Arrays.setAll(pulls, i -> weights[i] * scores.spreadSlopes()[i]);
+            for (int k = 0; k < columns.length; k++) {
+                gradient[k] +=
+                        errors.dot(columns[k], pulls) / likelihood.working().spreads()[columns[k]];
+            }
+        }
+        if (information.length > 0) {
+            addInformation(batch, values, scores, workers);
+        }
+    }
+
+    /** With loadings u, a row tells h·(x + βu)(x + βu)ᵀ + γ·uuᵀ, which completes the square of its three informations. */
+    private void addInformation(FilledBatch batch, double[][] values, RowScores scores, Workers workers) {
+        double[] weights = batch.batch().weights();
+        int n = weights.length;
+        double[] roots = new double[n];
+        Arrays.setAll(roots, i -> Math.sqrt(weights[i] * scores.firmInformation(i)));
+        double[][] vectors = new double[slots][];
+        Arrays.setAll(vectors, k -> k < columns.length ? product(values[k], roots) : roots);
+        if (fromSpreads.length > 0) {
+            double[] shifts = new double[n];
+            double[] rests = new double[n];
+            for (int i = 0; i < n; i++) {
+                shifts[i] = roots[i] > 0 ? weights[i] * scores.crossInformations()[i] / roots[i] : 0;
+                rests[i] = weights[i] * scores.spreadInformations()[i] - shifts[i] * shifts[i];
+            }
+            double[][] loadings = new double[columns.length][n];
+            double[][] weighted = new double[columns.length][];
+            for (int k = 0; k < columns.length; k++) {
+                likelihood
+                        .errors(batch)
+                        .addTo(loadings[k], columns[k], 1 / likelihood.working().spreads()[columns[k]]);
+                Kernels.addScaled(1, product(loadings[k], shifts), vectors[k], n);
+                weighted[k] = product(loadings[k], rests);
+            }
+            add(Kernels.products(weighted, loadings, workers), fromSpreads);
+        }
+        add(Kernels.gram(vectors, workers), information);
+        if (ofBaseline != null) {
+            ofBaseline.add(vectors, likelihood.baseline().lastAtRisk(batch), likelihood.baseline());
+        }
+    }
+
+    private static double[] product(double[] left, double[] right) {
+        double[] product = new double[left.length];
+        for (int i = 0; i < product.length; i++) {
+            product[i] = left[i] * right[i];
+        }
+        return product;
+    }
+
+    private static void add(double[][] more, double[][] sums) {
+        for (int j = 0; j < sums.length; j++) {
+            Kernels.addScaled(1, more[j], sums[j], sums[j].length);
+        }
+    }
+
+    @Override
+    public void merge(ScoreTally later) {
+        value += later.value;
+        squaredSlopes += later.squaredSlopes;
+        informations += later.informations;
+        ownInformations += later.ownInformations;
+        Kernels.addScaled(1, later.gradient, gradient, slots);
+        add(later.information, information);
+        add(later.fromSpreads, fromSpreads);
+        if (ofBaseline != null && later.ofBaseline != null) {
+            ofBaseline.merge(later.ofBaseline);
+        }
+    }
+
+    @Override
+    public long size() {
+        return (2L * information.length + 1) * slots;
+    }
+}

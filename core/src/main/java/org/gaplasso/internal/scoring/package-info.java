@@ -1,0 +1,5 @@
+/** Judges predictions of held-out rows. */
+@NullMarked
+package org.gaplasso.internal.scoring;
+
+import org.jspecify.annotations.NullMarked;
