@@ -9,6 +9,8 @@ import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.CertificationContext;
 import org.gaplasso.spi.Certifier;
 import org.gaplasso.spi.CertifierFactory;
+import org.gaplasso.spi.Family;
+import org.gaplasso.spi.FamilyFactory;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerFactory;
 import org.gaplasso.spi.Options;
@@ -46,7 +48,8 @@ record Bench(Imputer imputer, SparseSolver solver, Selector selector, Certifier 
 
     /** Returns a builder for one thread, without weighting or evidence. */
     Pipeline.Builder pipeline() {
-        Pipeline.Builder builder = Pipeline.builder().plugins(plugins()).threads(1);
+        Pipeline.Builder builder =
+                Pipeline.builder().plugins(plugins()).threads(1).seed(Seed.VALUE);
         List.of("imputer", "solver", "selector", "certifiers").forEach(kind -> builder.set(kind, NAME));
         return builder.set("weighting", "none").set("evidence", false);
     }
@@ -108,6 +111,12 @@ record Bench(Imputer imputer, SparseSolver solver, Selector selector, Certifier 
 
     static class OfSelector extends Ready<Selector> implements SelectorFactory {
         OfSelector(Selector plugin) {
+            super(plugin);
+        }
+    }
+
+    static class OfFamily extends Ready<Family> implements FamilyFactory {
+        OfFamily(Family plugin) {
             super(plugin);
         }
     }

@@ -19,6 +19,7 @@ import org.gaplasso.spi.Options;
 import org.gaplasso.spi.PluginFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.api.parallel.Resources;
 
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.parallel.Resources;
  *
  * @param <T> the kind of plugin
  */
+@ExtendWith(Seed.class)
 @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class PluginContract<T> {
     private static final int THREADS = 3;

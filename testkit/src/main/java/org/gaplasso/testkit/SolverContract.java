@@ -105,7 +105,7 @@ public abstract class SolverContract extends PluginContract<SparseSolver> {
     final void findsTheSameSolutionFromAnyStart() {
         for (LassoProblem problem : forms(Problems.of(TABLE))) {
             double lambda = 0.1 * problem.lambdaMax();
-            double[] wild = new Random(0).doubles(COLUMNS, -5, 5).toArray();
+            double[] wild = Seed.random(0).doubles(COLUMNS, -5, 5).toArray();
             assertArrayEquals(
                     cold(problem, lambda).coefficients(),
                     solve(problem, lambda, wild).coefficients(),
@@ -137,7 +137,7 @@ public abstract class SolverContract extends PluginContract<SparseSolver> {
 
     @Test
     final void saysSoWhenItDoesNotConverge() {
-        Random random = new Random(0);
+        Random random = Seed.random(0);
         Matrix nearCopies = TABLE.mapRows(row -> Arrays.setAll(row, j -> row[0] + 1e-3 * random.nextGaussian()));
         double[] response = Synthetic.response(TABLE);
         for (LassoProblem problem : forms(Problems.of(nearCopies, response))) {

@@ -22,7 +22,7 @@ final class Synthetic {
     private Synthetic() {}
 
     static Matrix complete(int rows, int columns, long seed) {
-        Random random = new Random(seed);
+        Random random = Seed.random(seed);
         return Matrix.wrapColumns(rows, new double[columns][rows]).mapRows(row -> {
             double shared = random.nextGaussian();
             Arrays.setAll(row, j -> 0.7 * (shared + random.nextGaussian()));
@@ -30,7 +30,7 @@ final class Synthetic {
     }
 
     static Matrix withGaps(Matrix table) {
-        Random random = new Random(table.rows());
+        Random random = Seed.random(table.rows());
         return table.mapRows(row -> Arrays.setAll(row, j -> random.nextDouble() < MISSING ? Double.NaN : row[j]));
     }
 
@@ -39,7 +39,7 @@ final class Synthetic {
     }
 
     static double[] response(Matrix complete) {
-        Random random = new Random(-1);
+        Random random = Seed.random(-1);
         return Arrays.stream(complete.toRows())
                 .mapToDouble(row -> 3 * row[0] - 2 * row[row.length - 1] + NOISE * random.nextGaussian())
                 .toArray();
@@ -88,13 +88,13 @@ final class Synthetic {
         datasets.put(
                 "weighted and grouped rows",
                 dataset(table)
-                        .withWeights(new Random(0).doubles(ROWS, 0.5, 2).toArray())
+                        .withWeights(Seed.random(0).doubles(ROWS, 0.5, 2).toArray())
                         .withGroups(IntStream.range(0, ROWS).map(i -> i / 3).toArray()));
         return datasets;
     }
 
     static PluginContext context(int threads) {
-        return new Context(1, Workers.of(threads));
+        return new Context(Seed.VALUE, Workers.of(threads));
     }
 
     /** Returns the numbers in a form whose {@code equals} compares every bit. */

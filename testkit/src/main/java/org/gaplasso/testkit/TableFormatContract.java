@@ -103,7 +103,7 @@ public abstract class TableFormatContract extends PluginContract<TableFormat> {
         assumeTrue(showsWhereItEnds(), "The format cannot tell that a file was cut.");
         byte[] sample = sample();
         List<String> whole = lines();
-        Random random = new Random(1);
+        Random random = Seed.random(1);
         for (int k = 0; k < DAMAGES; k++) {
             int length = k < DAMAGES / 10 ? Math.max(0, sample.length - 1 - k) : random.nextInt(sample.length);
             readDamaged(Arrays.copyOf(sample, length))
@@ -114,7 +114,7 @@ public abstract class TableFormatContract extends PluginContract<TableFormat> {
     @Test
     final void survivesCorruption() throws IOException {
         byte[] sample = sample();
-        Random random = new Random(2);
+        Random random = Seed.random(2);
         for (int k = 0; k < DAMAGES; k++) {
             byte[] damaged = sample.clone();
             int start = random.nextInt(damaged.length);

@@ -10,7 +10,8 @@
  * }
  * }</pre>
  *
- * <p>All data is synthetic and seeded. A later release may add checks of what the interfaces already promise.
+ * <p>All data is synthetic, from a seed that is drawn for each run. A failure names it, and the system property
+ * {@code gaplasso.seed} sets it. A later release may add checks of what the interfaces already promise.
  */
 @NullMarked
 package org.gaplasso.testkit;
