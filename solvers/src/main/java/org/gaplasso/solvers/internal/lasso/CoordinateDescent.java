@@ -36,17 +36,33 @@ final class CoordinateDescent implements PathSolver.Run {
         this.gradient = Gradient.of(problem, active, workers);
         this.coefficients = new double[problem.features()];
         this.violators = new long[problem.features()];
-        for (int j = 0; j < start.length; j++) {
-            if (start[j] != 0 && active.addIfDistinct(j, start[j])) {
-                coefficients[j] = start[j];
+        moveTo(start);
+    }
+
+    /** Starts again from a guess. The factor keeps the active features that have the same sign there. */
+    void moveTo(double[] guess) {
+        for (int position = active.size() - 1; position >= 0; position--) {
+            int feature = active.feature(position);
+            if (guess[feature] * active.sign(feature) <= 0) {
+                coefficients[feature] = 0;
+                active.remove(position);
             }
         }
-        this.lambda = active.size() == 0 ? problem.lambdaMax() : 0;
+        for (int j = 0; j < guess.length; j++) {
+            if (guess[j] != 0 && (active.contains(j) || active.addIfDistinct(j, guess[j]))) {
+                coefficients[j] = guess[j];
+            }
+        }
+        lambda = active.size() == 0 ? problem.lambdaMax() : 0;
     }
 
     @Override
     public Solution solve(double target) {
-        iterationsLeft = limits.maxIterations();
+        return solve(target, limits.maxIterations());
+    }
+
+    Solution solve(double target, int iterations) {
+        iterationsLeft = iterations;
         for (int stage = 0; stage < MAX_STAGES && target > 0 && STAGE_RATIO * lambda > target; stage++) {
             lambda *= STAGE_RATIO;
             descend();
@@ -62,6 +78,15 @@ final class CoordinateDescent implements PathSolver.Run {
     /** Returns whether the last solve ended because no feature could enter. */
     boolean finished() {
         return finished;
+    }
+
+    double[] coefficients() {
+        return coefficients.clone();
+    }
+
+    /** Returns g after a solve that {@link #finished}. An entry well within ±λf may be an estimate. */
+    double[] gradient() {
+        return gradient.values().clone();
     }
 
     /** Iterates until no feature can enter. Returns false if the iterations ran out first. */

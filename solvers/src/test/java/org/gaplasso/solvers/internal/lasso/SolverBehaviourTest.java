@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -153,7 +154,7 @@ class SolverBehaviourTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "COORDINATE_DESCENT")
+    @EnumSource(names = {"COORDINATE_DESCENT", "ADMM"})
     void screeningMissesNoFeatureOfAVeryWideProblem(Solver solver) {
         LassoProblem problem = wide(150, 3000);
         assertThat(solver.create().path(problem, grid(problem, 100), 3000, CONTEXT))
@@ -167,7 +168,10 @@ class SolverBehaviourTest {
         for (int seed = 0; seed < 5; seed++) {
             LassoProblem problem = shape.problem(seed);
             double lambda = 0.05 * problem.lambdaMax();
-            AdmmIteration iteration = new AdmmIteration(problem, Workers.of(1));
+            AdmmIteration iteration = new AdmmIteration(problem);
+            BitSet all = new BitSet();
+            all.set(0, problem.features());
+            iteration.focus(all);
             for (int step = 0; step < 3000; step++) {
                 iteration.step(lambda);
             }
