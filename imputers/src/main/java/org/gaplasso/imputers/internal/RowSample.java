@@ -10,7 +10,7 @@ import org.gaplasso.data.Matrix;
 
 /** Bounds the part of a tall table from which an imputer learns. */
 public final class RowSample {
-    /** A column keeps this many of its observed rows in any sample, if it has them. */
+    /** A column keeps this many of its observed rows, or a tenth of a small sample's size, if it has them. */
     private static final int ROWS_PER_COLUMN = 400;
 
     private RowSample() {}
@@ -24,10 +24,11 @@ public final class RowSample {
         if (shuffled.length <= count) {
             return shuffled;
         }
+        int wanted = Math.min(ROWS_PER_COLUMN, count / 10);
         BitSet taken = new BitSet();
         taken.set(0, count);
         for (int j = 0; j < table.columns(); j++) {
-            for (int at = 0, seen = 0; at < shuffled.length && seen < ROWS_PER_COLUMN; at++) {
+            for (int at = 0, seen = 0; at < shuffled.length && seen < wanted; at++) {
                 if (!Double.isNaN(table.get(shuffled[at], j))) {
                     taken.set(at);
                     seen++;

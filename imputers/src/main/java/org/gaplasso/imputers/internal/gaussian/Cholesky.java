@@ -38,13 +38,13 @@ final class Cholesky {
         return cholesky;
     }
 
-    /** Factors the given rows and columns of a symmetric matrix, reading only its lower triangle. */
-    void factorBlock(double[][] symmetric, int[] ascending) {
-        double[] block = reset(ascending.length);
-        for (int a = 0, at = 0; a < ascending.length; a++) {
-            double[] row = symmetric[ascending[a]];
+    /** Factors the given rows and columns of a symmetric matrix; if they ascend, only its lower triangle is read. */
+    void factorBlock(double[][] symmetric, int[] chosen) {
+        double[] block = reset(chosen.length);
+        for (int a = 0, at = 0; a < chosen.length; a++) {
+            double[] row = symmetric[chosen[a]];
             for (int b = 0; b <= a; b++) {
-                block[at++] = row[ascending[b]];
+                block[at++] = row[chosen[b]];
             }
         }
         factor();
@@ -62,10 +62,14 @@ final class Cholesky {
             forward(packed, row, solved, i);
             double pivot = packed[row + i] - dot(packed, row, packed, row, i);
             if (!(pivot > 0)) {
-                throw new ArithmeticException("a covariance matrix is not positive definite");
+                throw notPositiveDefinite();
             }
             inverseDiagonal[i] = 1 / Math.sqrt(pivot);
         }
+    }
+
+    static ArithmeticException notPositiveDefinite() {
+        return new ArithmeticException("a covariance matrix is not positive definite");
     }
 
     /** Returns the rows of L. */

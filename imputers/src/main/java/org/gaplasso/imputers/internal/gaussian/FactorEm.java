@@ -11,7 +11,7 @@ import org.gaplasso.spi.LogDensity;
  * rows that observe it. The factors' own mean and covariance are estimated too and folded back into the loadings
  * (parameter expansion), which saves most of the steps. One made-up row of noise keeps rarely observed columns sane.
  */
-final class FactorEm implements Em<FactorModel> {
+final class FactorEm {
     private static final double PRIOR_ROWS = 1;
     private static final double GAIN_PER_PARAMETER = 0.002;
 
@@ -24,21 +24,33 @@ final class FactorEm implements Em<FactorModel> {
         this.sample = sample;
         this.workers = workers;
         this.gaps = sample.gapsByColumn();
-        this.columns = new double[sample.width()][sample.size()];
-        for (int i = 0; i < sample.size(); i++) {
-            for (int j = 0; j < columns.length; j++) {
-                columns[j][i] = sample.rows()[i][j];
+        this.columns = sample.columns();
+    }
+
+    /** A model, and whether EM had settled when it stopped. */
+    record Outcome(FactorModel model, boolean converged) {}
+
+    /** The next model, and the log-likelihood of the one before it, up to a constant. */
+    private record Step(FactorModel model, double logLikelihood) {}
+
+    /**
+     * Steps until the log-likelihood changes by less than {@code slack} times the usual tolerance. Sampling alone moves it
+     * by half a unit for each parameter, so a small share of that is inside what the data can tell.
+     */
+    Outcome run(FactorModel start, double slack, int maxIterations) {
+        double tolerance = slack * GAIN_PER_PARAMETER * sample.width() * (start.rank() + 2.0);
+        Step last = step(start);
+        for (int iteration = 1; iteration < maxIterations; iteration++) {
+            Step next = step(last.model);
+            if (Math.abs(next.logLikelihood - last.logLikelihood) <= tolerance) {
+                return new Outcome(next.model, true);
             }
+            last = next;
         }
+        return new Outcome(last.model, false);
     }
 
-    @Override
-    public double tolerance(FactorModel model) {
-        return GAIN_PER_PARAMETER * sample.width() * (model.rank() + 2.0);
-    }
-
-    @Override
-    public Step<FactorModel> step(FactorModel model) {
+    private Step step(FactorModel model) {
         Expectation expected = new Expectation(model);
         int p = sample.width();
         int rank = model.rank();
@@ -59,7 +71,7 @@ final class FactorEm implements Em<FactorModel> {
                 logLikelihoods[lane] -= (sample.size() - gaps[j].length) * Math.log(model.uniqueness()[j]) / 2;
             }
         });
-        return new Step<>(
+        return new Step(
                 new FactorModel(mean, loadings, uniqueness, rank),
                 Arrays.stream(logLikelihoods).sum());
     }

@@ -9,7 +9,7 @@ import org.gaplasso.spi.ImputerState;
  * the observed columns O, the factors have precision A = I + Σ<sub>j∈O</sub> l<sub>j</sub>l<sub>j</sub>ᵀ/ψ<sub>j</sub>
  * and mean A⁻¹ Σ<sub>j∈O</sub> l<sub>j</sub>(x<sub>j</sub> − μ<sub>j</sub>)/ψ<sub>j</sub>. Nothing is p × p.
  */
-final class FactorModel implements Gaussian, Shrinkage.Target {
+final class FactorModel implements Gaussian {
     private final double[] mean;
     private final double[][] loadings;
     private final double[] uniqueness;
@@ -72,17 +72,12 @@ final class FactorModel implements Gaussian, Shrinkage.Target {
     double[][] covariance() {
         double[][] covariance = new double[mean.length][mean.length];
         for (int i = 0; i < mean.length; i++) {
-            for (int j = 0; j < mean.length; j++) {
-                covariance[i][j] = Kernels.dot(loadings[i], loadings[j], rank);
+            for (int a = 0; a < rank; a++) {
+                Kernels.addScaled(loadings[i][a], byFactor[a], covariance[i], mean.length);
             }
             covariance[i][i] += uniqueness[i];
         }
         return covariance;
-    }
-
-    @Override
-    public double[][] project(double[][] any) {
-        return covariance();
     }
 
     @Override
@@ -138,16 +133,10 @@ final class FactorModel implements Gaussian, Shrinkage.Target {
         }
 
         @Override
-        public double variance(double[] weights) {
-            return withFactors(weights, scratch);
-        }
-
-        @Override
         public double covariances(double[] weights, double[] out) {
             double variance = withFactors(weights, scratch);
-            for (int a = 0; a < missing.length; a++) {
-                int j = missing[a];
-                out[a] = Kernels.dot(loadings[j], scratch, rank) + uniqueness[j] * weights[j];
+            for (int j : missing) {
+                out[j] = Kernels.dot(loadings[j], scratch, rank) + uniqueness[j] * weights[j];
             }
             return variance;
         }
@@ -171,12 +160,19 @@ final class FactorModel implements Gaussian, Shrinkage.Target {
         }
 
         @Override
-        public void leaveOneOut(double[] deviations) {
-            infer(deviations, factors);
-            for (int j = 0; j < deviations.length; j++) {
+        public void leftOutVariances(int[] observed, double[] out) {
+            for (int j : observed) {
                 System.arraycopy(loadings[j], 0, scratch, 0, rank);
-                double leverage = precision.inverseForm(scratch) / uniqueness[j];
-                deviations[j] = (deviations[j] - Kernels.dot(loadings[j], factors, rank)) / (1 - leverage);
+                out[j] = uniqueness[j] / (1 - precision.inverseForm(scratch) * inverseUniqueness[j]);
+            }
+        }
+
+        @Override
+        public void leaveOneOut(int[] observed, double[] deviations, double[] variances) {
+            complete(deviations);
+            for (int j : observed) {
+                deviations[j] =
+                        (deviations[j] - Kernels.dot(loadings[j], factors, rank)) * variances[j] * inverseUniqueness[j];
             }
         }
     }

@@ -53,8 +53,8 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
     public Optional<Matrix> covariances(Matrix rows, double[] coefficients) {
         double[][] columns = new double[rows.columns()][rows.rows()];
         visitDoubts(rows, coefficients, (row, missing, covariances, variance, factor) -> {
-            for (int a = 0; a < missing.length; a++) {
-                columns[missing[a]][row] = factor * covariances[a] * units.spreads()[missing[a]];
+            for (int j : missing) {
+                columns[j][row] = factor * covariances[j] * units.spreads()[j];
             }
         });
         return Optional.of(Matrix.wrapColumns(rows.rows(), columns));
@@ -134,7 +134,7 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
         } catch (ArithmeticException e) {
             throw SavedNumbers.damaged("precision", "is not positive definite");
         }
-        return new FullModel(centre, precision);
+        return FullModel.ofPrecision(centre, precision);
     }
 
     private static Gaussian restoreFactors(ImputerState state, double[] centre) {

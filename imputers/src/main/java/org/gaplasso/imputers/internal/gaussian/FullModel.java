@@ -1,19 +1,42 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import org.gaplasso.numeric.Kernels;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gaplasso.spi.ImputerState;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A Gaussian given by its precision matrix K = Σ⁻¹. The missing cells M of a row have covariance K<sub>MM</sub>⁻¹ and
- * mean −K<sub>MM</sub>⁻¹K<sub>MO</sub>x<sub>O</sub>, so a row costs a factorisation only as large as its gaps.
+ * A Gaussian given by its precision matrix K = Σ⁻¹.
+ *
+ * @param links for each column, where its row of K is not zero; null unless K is mostly zeros
  */
-record FullModel(double[] mean, double[][] precision) implements Gaussian {
-    static FullModel ofCovariance(double[] mean, double[][] covariance) {
-        return new FullModel(mean, Cholesky.of(covariance).inverse());
+record FullModel(double[] mean, double[][] precision, int @Nullable [][] links) implements Gaussian {
+    private static final int SPARSE_ONE_IN = 4;
+
+    static FullModel ofPrecision(double[] mean, double[][] precision) {
+        int p = mean.length;
+        long entries = 0;
+        for (int i = 0; i < p && entries * SPARSE_ONE_IN <= (long) p * p; i++) {
+            for (double entry : precision[i]) {
+                entries += entry == 0 ? 0 : 1;
+            }
+        }
+        if (entries * SPARSE_ONE_IN > (long) p * p) {
+            return new FullModel(mean, precision, null);
+        }
+        int[][] links = new int[p][];
+        Arrays.setAll(
+                links,
+                i -> IntStream.range(0, p).filter(j -> precision[i][j] != 0).toArray());
+        return new FullModel(mean, precision, links);
     }
 
-    double[][] covariance() {
-        return Cholesky.of(precision).inverse();
+    static FullModel independent(int width) {
+        return ofPrecision(new double[width], FactorModel.independent(width).covariance());
+    }
+
+    static FullModel ofCovariance(double[] mean, double[][] covariance) {
+        return ofPrecision(mean, Cholesky.of(covariance).inverse());
     }
 
     @Override
@@ -22,77 +45,7 @@ record FullModel(double[] mean, double[][] precision) implements Gaussian {
     }
 
     @Override
-    public Gaps conditional() {
-        return new Gaps(precision);
-    }
-
-    /** Conditions through the block of K that belongs to the gaps. */
-    static final class Gaps implements Conditional {
-        private final double[][] precision;
-        private final Cholesky block = new Cholesky();
-        private final double[] scratch;
-        private int[] missing = new int[0];
-
-        private Gaps(double[][] precision) {
-            this.precision = precision;
-            this.scratch = new double[precision.length];
-        }
-
-        @Override
-        public void lacking(int[] columns) {
-            missing = columns;
-            block.factorBlock(precision, missing);
-        }
-
-        Cholesky block() {
-            return block;
-        }
-
-        @Override
-        public void complete(double[] deviations) {
-            for (int a = 0; a < missing.length; a++) {
-                scratch[a] = Kernels.dot(precision[missing[a]], deviations, deviations.length);
-            }
-            block.solve(scratch);
-            for (int a = 0; a < missing.length; a++) {
-                deviations[missing[a]] = -scratch[a];
-            }
-        }
-
-        @Override
-        public double variance(double[] weights) {
-            for (int a = 0; a < missing.length; a++) {
-                scratch[a] = weights[missing[a]];
-            }
-            return block.inverseForm(scratch);
-        }
-
-        @Override
-        public double covariances(double[] weights, double[] out) {
-            for (int a = 0; a < missing.length; a++) {
-                out[a] = weights[missing[a]];
-            }
-            return block.solve(out);
-        }
-
-        @Override
-        public double squaredDistance(double[] deviations) {
-            complete(deviations);
-            double total = 0;
-            for (int j = 0; j < deviations.length; j++) {
-                total += deviations[j] * Kernels.dot(precision[j], deviations, deviations.length);
-            }
-            return Math.max(0, total);
-        }
-
-        @Override
-        public void leaveOneOut(double[] deviations) {
-            complete(deviations);
-            double[] completed = deviations.clone();
-            for (int j = 0; j < completed.length; j++) {
-                double[] row = precision[j];
-                deviations[j] = Kernels.dot(row, completed, completed.length) / (row[j] - variance(row));
-            }
-        }
+    public GapBlocks conditional() {
+        return new GapBlocks(this);
     }
 }

@@ -19,16 +19,19 @@ sealed interface Gaussian permits FactorModel, FullModel {
         /** Replaces the zeros in the gaps by their conditional means. */
         void complete(double[] deviations);
 
-        /** Returns wᵀCw for the conditional covariance C of the gaps; {@code weights} has an entry for every column. */
-        double variance(double[] weights);
-
-        /** Returns wᵀCw too, and writes Cw to {@code out}, with an entry for each gap in turn. */
+        /**
+         * Returns wᵀCw for the conditional covariance C of the gaps, and writes Cw to the gaps of {@code out}. Both
+         * arrays have an entry for every column.
+         */
         double covariances(double[] weights, double[] out);
 
         /** Returns the squared Mahalanobis length of a row's observed cells. It may complete the row. */
         double squaredDistance(double[] deviations);
 
-        /** Overwrites each observed cell with its error when it is predicted from the other observed cells. */
-        void leaveOneOut(double[] deviations);
+        /** Writes the variance of each of some observed cells, given all the other observed cells. */
+        void leftOutVariances(int[] observed, double[] out);
+
+        /** Completes a row, and overwrites each of those cells with its error when it is predicted from the others. */
+        void leaveOneOut(int[] observed, double[] deviations, double[] variances);
     }
 }

@@ -7,7 +7,6 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.gaplasso.imputers.internal.RowSample;
-import org.gaplasso.numeric.PairwiseMoments;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerState;
@@ -22,8 +21,6 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
     }
 
     private static final String TASK = "learning to fill";
-    private static final int SEARCH_ROWS = 4000;
-    private static final int FIT_ROWS = 20_000;
     private static final int CHUNK_ROWS = 2048;
     private static final int HELD_OUT_ONE_IN = 5;
     /** A full covariance costs the cube of a row's gaps, so it is tried unasked only up to this width. */
@@ -33,8 +30,6 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
     private static final int MOST_FACTORS = 32;
     /** Where a full covariance can take up the rest, more factors in its target cost more than they give. */
     private static final int MOST_FACTORS_IN_TARGET = 12;
-
-    private static final int STEPS_ON_ALL_ROWS = 3;
 
     @Override
     public FittedImputer fit(Matrix features, PluginContext context) {
@@ -50,73 +45,85 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
         }
         Random random = new Random(context.seed());
         context.progress(TASK, 0, 3);
-        Choice choice = choose(features, units, RowSample.draw(features, SEARCH_ROWS, random), random, context);
+        Effort effort = Effort.of(features, context.isFold());
+        int[] searched = RowSample.draw(features, effort.searchRows(), random);
+        Sample training = sample(features, units, every(searched, false));
+        Choice choice = choose(
+                new ModelSearch(
+                        training,
+                        HeldOut.of(
+                                RowSample.of(features, every(searched, true)),
+                                units,
+                                Indicators.categories(RowSample.of(features, searched))),
+                        effort,
+                        maxIterations,
+                        random,
+                        context.workers()),
+                context);
         context.progress(TASK, 2, 3);
-        Sample sample = sample(features, units, RowSample.draw(features, FIT_ROWS, random));
-        Gaussian model = finish(choice, features, units, sample, context);
+        Sample sample = sample(features, units, RowSample.draw(features, effort.fitRows(), random));
+        Gaussian model = finish(choice, features, units, sample, effort, context);
         context.progress(TASK, 3, 3);
         return new FittedGaussian(
                 units,
                 model,
-                Tails.of(model, sample, context.workers()),
-                Optional.of(new Learner(choice.full.map(ModelSearch.Shrunk::shrinkage))));
+                Tails.of(model, training, context.workers()),
+                Optional.of(new Learner(choice.full.map(FullEm.Outcome::shrinkage))));
     }
 
-    private record Choice(FactorModel factors, Optional<ModelSearch.Shrunk> full) {}
+    private record Choice(FactorModel factors, Optional<FullEm.Outcome> full) {}
 
-    private Choice choose(Matrix features, Units units, int[] rows, Random random, PluginContext context) {
-        int p = features.columns();
-        Sample training = sample(features, units, every(rows, false));
-        ModelSearch search = new ModelSearch(
-                training, sample(features, units, every(rows, true)), maxIterations, random, context.workers());
-        boolean tryFull = covariance == Covariance.FULL
-                || (covariance == Covariance.AUTO && p <= WIDEST_AUTO_FULL && p < training.size());
-        int mostFactors =
-                Math.min(tryFull ? MOST_FACTORS_IN_TARGET : MOST_FACTORS, Math.min(p - 1, training.size() / 3));
+    private Choice choose(ModelSearch search, PluginContext context) {
+        int p = search.training().width();
+        int rows = search.training().size();
+        boolean tryFull =
+                covariance == Covariance.FULL || (covariance == Covariance.AUTO && p <= WIDEST_AUTO_FULL && p < rows);
+        int mostFactors = Math.min(tryFull ? MOST_FACTORS_IN_TARGET : MOST_FACTORS, Math.min(p - 1, rows / 3));
         ModelSearch.Candidate<FactorModel> factors =
                 rank.map(given -> search.withRank(Math.min(given, p))).orElseGet(() -> search.bestRank(mostFactors));
         context.progress(TASK, 1, 3);
-        if (!tryFull) {
-            return new Choice(factors.model(), Optional.empty());
-        }
-        PairwiseMoments pairs = PairwiseMoments.of(RowSample.of(features, every(rows, false)));
         double errorToBeat = covariance == Covariance.FULL ? Double.POSITIVE_INFINITY : factors.error();
-        return new Choice(factors.model(), search.bestShrinkage(factors.model(), pairs, errorToBeat));
+        return new Choice(factors.model(), tryFull ? search.bestFull(factors.model(), errorToBeat) : Optional.empty());
     }
 
-    private Gaussian finish(Choice choice, Matrix features, Units units, Sample sample, PluginContext context) {
+    private Gaussian finish(
+            Choice choice, Matrix features, Units units, Sample sample, Effort effort, PluginContext context) {
         if (choice.full.isEmpty()) {
-            return settled(new FactorEm(sample, context.workers()).run(choice.factors, 1, maxIterations), context);
+            FactorEm.Outcome outcome =
+                    new FactorEm(sample, context.workers()).run(choice.factors, effort.slack(), maxIterations);
+            warnUnless(outcome.converged(), context);
+            return outcome.model();
         }
         Shrinkage shrinkage = choice.full.get().shrinkage();
-        FullEm onSample = FullEm.on(sample, shrinkage, context.workers());
-        FullModel model = settled(onSample.run(choice.full.get().model(), 1, maxIterations), context);
-        if (sample.size() == features.rows()) {
-            return model;
+        FullEm.Outcome outcome = new FullEm(Completion.of(sample, context.workers()))
+                .run(choice.full.get().model(), shrinkage, effort.slack(), maxIterations);
+        warnUnless(outcome.converged(), context);
+        if (sample.size() == features.rows() || effort.stepsOnAllRows() == 0) {
+            return outcome.model();
         }
         // The error of a sample's covariance is the same in every row, so in a much taller table it would stand out of
         // the noise as false features. A few steps over all rows remove most of it.
         int rows = features.rows();
-        FullEm onAll = new FullEm(
+        Completion onAll = new Completion(
                 (rows + CHUNK_ROWS - 1) / CHUNK_ROWS,
                 chunk -> sample(
                         features,
                         units,
                         IntStream.range(chunk * CHUNK_ROWS, Math.min(rows, (chunk + 1) * CHUNK_ROWS))
                                 .toArray()),
-                shrinkage,
                 context.workers());
-        return onAll.run(model, 1, STEPS_ON_ALL_ROWS).model();
+        return new FullEm(onAll)
+                .run(outcome.model(), shrinkage, effort.slack(), effort.stepsOnAllRows())
+                .model();
     }
 
-    private <M> M settled(Em.Outcome<M> outcome, PluginContext context) {
-        if (!outcome.converged()) {
+    private void warnUnless(boolean converged, PluginContext context) {
+        if (!converged) {
             context.notice(Notice.warning(
                     "imputer-not-converged",
                     "The gaussian imputer was still improving after " + maxIterations
                             + " EM steps. Raise imputer.max-iterations."));
         }
-        return outcome.model();
     }
 
     private static int[] every(int[] rows, boolean heldOut) {

@@ -2,103 +2,135 @@ package org.gaplasso.imputers.internal.gaussian;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.gaplasso.numeric.Kernels;
-import org.gaplasso.numeric.PairwiseMoments;
 
 /**
- * A few direct neighbors for each column, given which it is independent of the rest: a sparse precision matrix. It
- * suits columns that are linked locally, in time, space or a network, which a few factors describe poorly.
+ * Regresses each column on a few of those before it, given which it is independent of the other earlier ones: a sparse
+ * precision matrix. It suits columns that are linked locally, in time, space or a network, which a few factors describe
+ * poorly. The order is that in which a tree of the strongest links reaches the columns.
  */
-record Graph(int[][] neighbors) implements Shrinkage.Target {
-    private static final int MOST_CHOSEN = 10;
-    private static final int MOST_SWEEPS = 50;
-    private static final double SETTLED = 1e-7;
+record Graph(List<Regression> regressions) {
+    private static final int MOST_PARENTS = 10;
 
-    /** Chooses each column's neighbors by forward regression under the BIC. A link chosen by either end counts. */
-    static Graph choose(double[][] covariance, PairwiseMoments pairs) {
+    record Regression(int column, int[] parents, double[] coefficients, double residual) {}
+
+    /** Chooses each column's parents by forward regression under the BIC. */
+    static Graph of(double[][] covariance, double rows, Overlaps overlaps) {
         int p = covariance.length;
-        BitSet[] links = new BitSet[p];
-        Arrays.setAll(links, j -> new BitSet());
-        for (int j = 0; j < p; j++) {
-            for (int other : predictors(j, covariance, pairs)) {
-                links[j].set(other);
-                links[other].set(j);
+        int[] order = new int[p];
+        double[] strongest = new double[p];
+        List<Regression> regressions = new ArrayList<>();
+        for (int placed = 0; placed < p; placed++) {
+            int column = 0;
+            for (int j = 1; j < p; j++) {
+                column = strongest[j] > strongest[column] ? j : column;
             }
+            order[placed] = column;
+            strongest[column] = -1;
+            double[] shares = overlaps.shares()[column];
+            for (int j = 0; j < p; j++) {
+                double explained =
+                        covariance[column][j] * covariance[column][j] / (covariance[j][j] * covariance[column][column]);
+                strongest[j] = strongest[j] < 0 ? -1 : Math.max(strongest[j], gain(explained, shares[j]));
+            }
+            regressions.add(regress(
+                    column, parents(column, Arrays.copyOf(order, placed), covariance, shares, rows), covariance));
         }
-        return new Graph(Arrays.stream(links).map(set -> set.stream().toArray()).toArray(int[][]::new));
+        return new Graph(regressions);
     }
 
-    private static List<Integer> predictors(int column, double[][] covariance, PairwiseMoments pairs) {
+    /** Returns about twice the log-likelihood that a link gains for each row of the table. */
+    private static double gain(double explained, double shareObserved) {
+        return shareObserved * explained / Math.sqrt(Math.max(1e-12, 1 - explained));
+    }
+
+    private static int[] parents(int column, int[] earlier, double[][] covariance, double[] shares, double rows) {
         int p = covariance.length;
         double[] shared = covariance[column].clone();
         double[] own = new double[p];
-        Arrays.setAll(own, j -> covariance[j][j]);
-        List<Integer> chosen = new ArrayList<>();
+        for (int j = 0; j < p; j++) {
+            own[j] = covariance[j][j];
+        }
+        int[] chosen = new int[MOST_PARENTS];
         List<double[]> directions = new ArrayList<>();
-        while (chosen.size() < MOST_CHOSEN) {
+        while (directions.size() < MOST_PARENTS) {
             int best = -1;
-            double bestGain = Math.log((double) pairs.rows());
-            for (int j = 0; j < p; j++) {
-                if (j != column && !chosen.contains(j)) {
-                    double explained = shared[j] * shared[j] / (own[j] * own[column]);
-                    double gain = -Math.log1p(-explained) * pairs.overlap(column, j);
-                    best = gain > bestGain ? j : best;
-                    bestGain = Math.max(gain, bestGain);
+            double bestGain = Math.log(rows * Math.sqrt(p)) / rows;
+            for (int j : earlier) {
+                double gain = own[j] > 0 ? gain(shared[j] * shared[j] / (own[j] * own[column]), shares[j]) : 0;
+                if (gain > bestGain) {
+                    best = j;
+                    bestGain = gain;
                 }
             }
             if (best < 0) {
                 break;
             }
             double[] direction = covariance[best].clone();
-            for (double[] earlier : directions) {
-                Kernels.addScaled(-earlier[best], earlier, direction, p);
+            for (double[] before : directions) {
+                Kernels.addScaled(-before[best], before, direction, p);
             }
-            double length = Math.sqrt(direction[best]);
-            Arrays.setAll(direction, j -> direction[j] / length);
-            Arrays.setAll(own, j -> own[j] - direction[j] * direction[j]);
+            double scale = 1 / Math.sqrt(direction[best]);
+            for (int j = 0; j < p; j++) {
+                direction[j] *= scale;
+                own[j] -= direction[j] * direction[j];
+            }
+            own[best] = 0;
             Kernels.addScaled(-direction[column], direction, shared, p);
-            chosen.add(best);
+            chosen[directions.size()] = best;
             directions.add(direction);
         }
-        return chosen;
+        return Arrays.copyOf(chosen, directions.size());
     }
 
-    /**
-     * Returns the covariance that agrees with the given one on the diagonal and the links, and has no other direct
-     * dependence. Each column in turn is regressed on its neighbors, which keeps the matrix positive definite.
-     */
-    @Override
-    public double[][] project(double[][] covariance) {
-        double[][] fitted = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
+    private static Regression regress(int column, int[] parents, double[][] covariance) {
         Cholesky system = new Cholesky();
-        double change = 1;
-        for (int sweep = 0; sweep < MOST_SWEEPS && change > SETTLED; sweep++) {
-            change = 0;
-            for (int j = 0; j < fitted.length; j++) {
-                double[] implied = implied(j, fitted, system);
-                for (int i = 0; i < fitted.length; i++) {
-                    change = Math.max(change, Math.abs(implied[i] - fitted[j][i]));
-                    fitted[i][j] = implied[i];
-                }
-                fitted[j] = implied;
+        system.factorBlock(covariance, parents);
+        double[] coefficients =
+                Arrays.stream(parents).mapToDouble(j -> covariance[column][j]).toArray();
+        double residual = covariance[column][column] - system.solve(coefficients);
+        if (!(residual > 0)) {
+            throw Cholesky.notPositiveDefinite();
+        }
+        return new Regression(column, parents, coefficients, residual);
+    }
+
+    double[][] covariance() {
+        int p = regressions.size();
+        double[][] covariance = new double[p][p];
+        for (Regression regression : regressions) {
+            double[] row = covariance[regression.column];
+            double variance = regression.residual;
+            for (int a = 0; a < regression.parents.length; a++) {
+                Kernels.addScaled(regression.coefficients[a], covariance[regression.parents[a]], row, p);
+            }
+            for (int a = 0; a < regression.parents.length; a++) {
+                variance += regression.coefficients[a] * row[regression.parents[a]];
+            }
+            row[regression.column] = variance;
+            for (int j = 0; j < p; j++) {
+                covariance[j][regression.column] = row[j];
             }
         }
-        return fitted;
+        return covariance;
     }
 
-    private double[] implied(int column, double[][] fitted, Cholesky system) {
-        int[] near = neighbors[column];
-        system.factorBlock(fitted, near);
-        double[] coefficients =
-                Arrays.stream(near).mapToDouble(j -> fitted[column][j]).toArray();
-        system.solve(coefficients);
-        double[] implied = new double[fitted.length];
-        for (int a = 0; a < near.length; a++) {
-            Kernels.addScaled(coefficients[a], fitted[near[a]], implied, implied.length);
+    double[][] precision() {
+        int p = regressions.size();
+        double[][] precision = new double[p][p];
+        for (Regression regression : regressions) {
+            int count = regression.parents.length;
+            int[] columns = Arrays.copyOf(regression.parents, count + 1);
+            double[] weights = Arrays.copyOf(regression.coefficients, count + 1);
+            columns[count] = regression.column;
+            weights[count] = -1;
+            for (int a = 0; a <= count; a++) {
+                for (int b = 0; b <= count; b++) {
+                    precision[columns[a]][columns[b]] += weights[a] * weights[b] / regression.residual;
+                }
+            }
         }
-        implied[column] = fitted[column][column];
-        return implied;
+        return precision;
     }
 }

@@ -2,6 +2,7 @@ package org.gaplasso.imputers.internal.gaussian;
 
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.imputers.internal.RowSample;
@@ -23,22 +24,21 @@ record Learner(Optional<Shrinkage> shrinkage) {
             return learn(factors, units, rows, response, context);
         }
         Shrinkage towards = shrinkage.orElseThrow();
-        if (towards.target() instanceof FactorModel factors) {
-            towards = new Shrinkage(learn(factors, units, rows, response, context), towards.priorRows());
+        if (towards instanceof Shrinkage.ToFactors blind) {
+            towards = Shrinkage.ToFactors.of(learn(blind.factors(), units, rows, response, context), blind.priorRows());
         }
         int count = rows.rows();
         int size = count <= FACTOR_ROWS ? count : CHUNK_ROWS;
-        FullEm em = new FullEm(
-                (count + size - 1) / size,
-                chunk -> sample(
-                        rows,
-                        IntStream.range(chunk * size, Math.min(count, (chunk + 1) * size))
-                                .toArray(),
-                        units,
-                        response),
-                towards,
-                context.workers());
-        return em.run((FullModel) model, 1, STEPS).model();
+        IntFunction<Sample> chunks = chunk -> sample(
+                rows,
+                IntStream.range(chunk * size, Math.min(count, (chunk + 1) * size))
+                        .toArray(),
+                units,
+                response);
+        Completion completion = size == count
+                ? Completion.of(chunks.apply(0), context.workers())
+                : new Completion((count + size - 1) / size, chunks, context.workers());
+        return new FullEm(completion).run((FullModel) model, towards, 1, STEPS).model();
     }
 
     private FactorModel learn(

@@ -1,136 +1,111 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
-import org.gaplasso.numeric.PairwiseMoments;
 import org.gaplasso.numeric.Workers;
 
 /** Chooses the rank and the shrinkage by how well each observed cell of held-out rows is predicted from the others. */
-record ModelSearch(Sample training, Sample heldOut, int maxIterations, Random random, Workers workers) {
-    private static final int[] RANKS = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
-    /** The target's worth in rows, as a share of the training rows, from strong shrinkage to almost none. */
-    private static final double[] LOOSENING = {1, 0.15, 0.025, 0.004};
-    /** The same, as multiples of the share that suited the factor model. */
-    private static final double[] TIGHTENING = {4, 16, 64};
-
-    /** Where this many factors leave nothing for a full covariance to add, a graph has no chance. */
-    private static final int FEW_FACTORS = 3;
+record ModelSearch(Sample training, HeldOut heldOut, Effort effort, int maxIterations, Random random, Workers workers) {
     /** Candidates need only be ranked, so their EM stops this many times sooner than the winner's. */
     private static final double SLACK = 10;
     /** A richer model must lower the error by this share to be worth its parameters. */
     private static final double LEAST_GAIN = 0.002;
-    /** Errors below this share of a column's variance earn little more, so that exact copies do not decide. */
-    private static final double NEGLIGIBLE_ERROR = 0.01;
 
-    record Candidate<M>(M model, double error) {}
+    record Candidate<M>(M model, double error) {
+        boolean beats(double other) {
+            return error < other - LEAST_GAIN;
+        }
+    }
 
-    record Shrunk(FullModel model, Shrinkage shrinkage, double error) {}
-
-    /** Climbs through the ranks up to {@code mostFactors} until two in a row have not helped. */
+    /** Climbs through the ranks up to {@code mostFactors} until they no longer help. */
     Candidate<FactorModel> bestRank(int mostFactors) {
         FactorEm em = new FactorEm(training, workers);
         FactorModel model = FactorModel.independent(training.width());
         Candidate<FactorModel> best = new Candidate<>(model, error(model));
-        for (int step = 0, misses = 0; step < RANKS.length && misses < 2 && model.rank() < mostFactors; step++) {
-            model = fit(em, model, Math.min(RANKS[step], mostFactors));
-            double error = error(model);
-            boolean better = error < best.error - LEAST_GAIN;
-            best = better ? new Candidate<>(model, error) : best;
-            misses = better ? 0 : misses + 1;
+        int misses = 0;
+        for (int rank : effort.ranks()) {
+            if (misses == effort.patience() || model.rank() >= mostFactors) {
+                break;
+            }
+            Candidate<FactorModel> next = fit(em, model, Math.min(rank, mostFactors));
+            model = next.model;
+            misses = next.beats(best.error) ? 0 : misses + 1;
+            best = misses == 0 ? next : best;
         }
         return best;
     }
 
     Candidate<FactorModel> withRank(int rank) {
-        FactorModel model = fit(new FactorEm(training, workers), FactorModel.independent(training.width()), rank);
+        return fit(new FactorEm(training, workers), FactorModel.independent(training.width()), rank);
+    }
+
+    private Candidate<FactorModel> fit(FactorEm em, FactorModel smaller, int rank) {
+        // Along a chain of windows the first factor is slow to settle, and all the others build on it.
+        int steps = smaller.rank() == 0 ? maxIterations : Math.min(maxIterations, effort.factorSteps());
+        FactorModel model = em.run(NewFactors.grow(smaller, rank, training, random), SLACK, steps)
+                .model();
         return new Candidate<>(model, error(model));
     }
 
-    private FactorModel fit(FactorEm em, FactorModel smaller, int rank) {
-        return em.run(NewFactors.grow(smaller, rank, training, random), SLACK, maxIterations)
-                .model();
-    }
-
     /**
-     * Loosens the shrinkage towards {@code factors} while that helps, then sees whether a graph is a better target.
-     * Empty if nothing beats {@code errorToBeat}.
+     * Tries a graph, a full covariance that is shrunk less and less towards {@code factors}, and one that is shrunk
+     * towards a graph. Empty if nothing beats {@code errorToBeat}.
      */
-    Optional<Shrunk> bestShrinkage(FactorModel factors, PairwiseMoments pairs, double errorToBeat) {
-        double[][] lowRank = factors.covariance();
-        FullModel start = FullModel.ofCovariance(factors.mean(), lowRank);
-        Optional<Shrunk> loose = climb(start, errorToBeat, factors, training.size(), LOOSENING);
-        if (loose.isEmpty() && factors.rank() <= FEW_FACTORS && !anyUnseen(pairs)) {
-            return loose;
+    Optional<FullEm.Outcome> bestFull(FactorModel factors, double errorToBeat) {
+        Overlaps overlaps = Overlaps.of(training);
+        if (Double.isFinite(errorToBeat) && !Leftovers.any(factors, training, overlaps, workers)) {
+            return Optional.empty();
         }
-        FullModel best = loose.map(Shrunk::model).orElse(start);
-        double[][] covariance = best.covariance();
-        Graph graph = Graph.choose(covariance, pairs);
-        return climb(
-                        FullModel.ofCovariance(best.mean(), graph.project(covariance)),
-                        loose.map(Shrunk::error).orElse(errorToBeat),
-                        graph,
-                        loose.map(shrunk -> shrunk.shrinkage.priorRows()).orElse((double) training.size()),
-                        TIGHTENING)
-                .or(() -> loose);
-    }
-
-    /** Held-out cells cannot show that factors invent a link between columns never seen together; a graph invents none. */
-    private boolean anyUnseen(PairwiseMoments pairs) {
-        return IntStream.range(0, training.width())
-                .anyMatch(i -> IntStream.range(0, i).anyMatch(j -> pairs.overlap(i, j) == 0));
-    }
-
-    private Optional<Shrunk> climb(
-            FullModel start, double errorToBeat, Shrinkage.Target target, double rows, double[] multiples) {
-        FullModel model = start;
-        Optional<Shrunk> best = Optional.empty();
-        for (double multiple : multiples) {
-            Shrinkage shrinkage = new Shrinkage(target, multiple * rows);
-            model = FullEm.on(training, shrinkage, workers)
-                    .run(model, SLACK, maxIterations)
-                    .model();
-            double error = error(model);
-            if (!(error < best.map(Shrunk::error).orElse(errorToBeat) - LEAST_GAIN)) {
+        FullEm em = new FullEm(Completion.of(training, workers));
+        Shrinkage sparse = new Shrinkage.ToGraph(overlaps, Double.POSITIVE_INFINITY);
+        Candidate<FullEm.Outcome> graph =
+                fit(em, em.step(FullModel.independent(training.width()), sparse).model(), sparse);
+        if (graph.beats(errorToBeat)
+                && graph.model.model().links() != null
+                && !Leftovers.any(graph.model.model(), training, overlaps, workers)) {
+            return Optional.of(graph.model);
+        }
+        Candidate<FullEm.Outcome> loose = loosen(em, factors, graph, errorToBeat);
+        Candidate<FullEm.Outcome> best = loose.beats(graph.error) ? loose : graph;
+        for (int next = 0; next < effort.tightening().length && best.beats(errorToBeat); next++) {
+            double worth = effort.tightening()[next] * loose.model.shrinkage().priorRows();
+            Candidate<FullEm.Outcome> mixed = refit(em, best, new Shrinkage.ToGraph(overlaps, worth));
+            if (!mixed.beats(best.error)) {
                 break;
             }
-            best = Optional.of(new Shrunk(model, shrinkage, error));
+            best = mixed;
+        }
+        return best.beats(errorToBeat) ? Optional.of(best.model) : Optional.empty();
+    }
+
+    /** Loosens the shrinkage towards {@code factors} while that helps. */
+    private Candidate<FullEm.Outcome> loosen(
+            FullEm em, FactorModel factors, Candidate<FullEm.Outcome> graph, double errorToBeat) {
+        double[] shares = effort.loosening();
+        Shrinkage.ToFactors towards = Shrinkage.ToFactors.of(factors, shares[0] * training.size());
+        Candidate<FullEm.Outcome> best = graph.beats(errorToBeat)
+                ? refit(em, graph, towards)
+                : fit(em, FullModel.ofCovariance(factors.mean(), towards.target()), towards);
+        for (int next = 1; next < shares.length && best.beats(errorToBeat); next++) {
+            Candidate<FullEm.Outcome> looser = refit(em, best, towards.worth(shares[next] * training.size()));
+            if (!looser.beats(best.error)) {
+                break;
+            }
+            best = looser;
         }
         return best;
     }
 
-    /** Returns the mean over held-out cells of the log of their column's mean squared error. */
+    private Candidate<FullEm.Outcome> refit(FullEm em, Candidate<FullEm.Outcome> last, Shrinkage shrinkage) {
+        return fit(em, shrinkage.apply(last.model.moments()), shrinkage);
+    }
+
+    private Candidate<FullEm.Outcome> fit(FullEm em, FullModel start, Shrinkage shrinkage) {
+        FullEm.Outcome outcome = em.run(start, shrinkage, SLACK, Math.min(maxIterations, effort.fullSteps()));
+        return new Candidate<>(outcome, error(outcome.model()));
+    }
+
     private double error(Gaussian model) {
-        int p = heldOut.width();
-        double[][] squares = new double[Sample.LANES][p];
-        heldOut.forEachLane(workers, (lane, patterns) -> {
-            Gaussian.Conditional conditional = model.conditional();
-            double[] errors = new double[p];
-            for (Pattern pattern : patterns) {
-                conditional.lacking(pattern.missing());
-                for (int row : pattern.rows()) {
-                    pattern.deviations(heldOut.rows()[row], model.mean(), errors);
-                    conditional.leaveOneOut(errors);
-                    Arrays.stream(pattern.missing()).forEach(j -> errors[j] = 0);
-                    for (int j = 0; j < p; j++) {
-                        squares[lane][j] += errors[j] * errors[j];
-                    }
-                }
-            }
-        });
-        int[][] gaps = heldOut.gapsByColumn();
-        double total = 0;
-        long cells = 0;
-        for (int j = 0; j < p; j++) {
-            int observed = heldOut.size() - gaps[j].length;
-            double sum = 0;
-            for (double[] lane : squares) {
-                sum += lane[j];
-            }
-            total += observed == 0 ? 0 : observed * Math.log(sum / observed + NEGLIGIBLE_ERROR);
-            cells += observed;
-        }
-        return total / Math.max(1, cells);
+        return heldOut.error(model, workers);
     }
 }

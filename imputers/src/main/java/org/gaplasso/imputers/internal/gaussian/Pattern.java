@@ -36,6 +36,22 @@ record Pattern(int[] missing, List<Integer> rows) {
         return List.copyOf(patterns.values());
     }
 
+    /** Returns those of some ascending columns that these rows hold. */
+    int[] observedAmong(int[] columns) {
+        int[] observed = new int[columns.length];
+        int count = 0;
+        int gap = 0;
+        for (int j : columns) {
+            while (gap < missing.length && missing[gap] < j) {
+                gap++;
+            }
+            if (gap == missing.length || missing[gap] != j) {
+                observed[count++] = j;
+            }
+        }
+        return Arrays.copyOf(observed, count);
+    }
+
     /** Writes the row's deviations from {@code mean} to {@code out}, with zero in the gaps. */
     void deviations(double[] row, double[] mean, double[] out) {
         for (int j = 0; j < row.length; j++) {

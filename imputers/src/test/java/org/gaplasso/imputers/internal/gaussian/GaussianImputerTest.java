@@ -16,7 +16,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.imputers.internal.Fixtures;
 import org.gaplasso.imputers.internal.RowSample;
+import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerState;
 import org.gaplasso.spi.Options;
@@ -101,14 +103,35 @@ class GaussianImputerTest {
 
             assertThat(conditional.squaredDistance(row.clone()))
                     .isCloseTo(1.5 * whitened[0] - 0.5 * whitened[1] + 2 * whitened[2], within(1e-12));
-            assertThat(conditional.variance(new double[] {9, 1, 9, -2, 9}))
+            assertThat(conditional.covariances(new double[] {9, 1, 9, -2, 9}, new double[5]))
                     .isCloseTo(
                             doubt.getEntry(0, 0) - 4 * doubt.getEntry(0, 1) + 4 * doubt.getEntry(1, 1), within(1e-12));
             conditional.complete(row);
             assertThat(row).containsExactly(new double[] {1.5, means[0], -0.5, means[1], 2}, within(1e-12));
-            conditional.leaveOneOut(errors);
+            double[] variances = new double[5];
+            conditional.leftOutVariances(observed, variances);
+            conditional.leaveOneOut(observed, errors, variances);
+            assertThat(variances[2]).isCloseTo(1 / inverse.getEntry(1, 1), within(1e-12));
             assertThat(errors[2]).isCloseTo(whitened[1] / inverse.getEntry(1, 1), within(1e-12));
         }
+    }
+
+    @Test
+    void aSparsePrecisionGivesWhatTheDenseFormulasGive() {
+        FullModel sparse = (FullModel) fit(withGaps(rows(1000, 30, true))).model();
+        assertThat(sparse.links()).isNotNull();
+        Sample sample = Sample.ofStandard(withGaps(rows(20, 30, true)), 30);
+        FullModel dense = new FullModel(sparse.mean(), sparse.precision(), null);
+        Completion completion = Completion.of(sample, Workers.of(1));
+
+        assertThat(cells(LeftOut.of(sparse, sample, Workers.of(1)).errors()))
+                .containsExactly(cells(LeftOut.of(dense, sample, Workers.of(1)).errors()), within(1e-10));
+        assertThat(cells(completion.under(sparse).covariance()))
+                .containsExactly(cells(completion.under(dense).covariance()), within(1e-10));
+    }
+
+    private static double[] cells(double[][] rows) {
+        return Fixtures.cells(Matrix.ofRows(rows));
     }
 
     @Test

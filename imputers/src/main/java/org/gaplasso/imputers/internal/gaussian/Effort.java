@@ -1,0 +1,62 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import org.gaplasso.data.Matrix;
+
+/**
+ * How much work a fit may spend. A small table gets a thorough search, which costs little and matters most there. A
+ * large one gets a coarser search, and a fit that only scores held-out rows a coarser one still.
+ *
+ * @param searchRows rows on which to choose a model
+ * @param fitRows rows on which the winner's EM settles
+ * @param ranks numbers of factors to try, in order
+ * @param patience how many of them in a row may fail to help
+ * @param loosening a target's worth in rows, as shares of the training rows, from strong shrinkage to almost none
+ * @param tightening a graph's worth, as multiples of the worth that suited the factors
+ * @param factorSteps EM steps for a candidate of two or more factors
+ * @param fullSteps EM steps for a candidate with a full covariance
+ * @param slack the winner's EM stops this many times sooner than usual
+ * @param stepsOnAllRows steps that a full covariance takes over a table of more than {@code fitRows}
+ */
+record Effort(
+        int searchRows,
+        int fitRows,
+        int[] ranks,
+        int patience,
+        double[] loosening,
+        double[] tightening,
+        int factorSteps,
+        int fullSteps,
+        double slack,
+        int stepsOnAllRows) {
+    private static final int SMALL_CELLS = 120_000;
+
+    private static final Effort THOROUGH = new Effort(
+            4000,
+            20_000,
+            new int[] {1, 2, 3, 4, 6, 8, 12, 16, 24, 32},
+            2,
+            new double[] {1, 0.15, 0.025, 0.004},
+            new double[] {4, 16, 64},
+            30,
+            8,
+            1,
+            3);
+    private static final Effort COARSE = new Effort(
+            2000,
+            20_000,
+            new int[] {1, 2, 4, 8, 16, 32},
+            1,
+            new double[] {0.5, 0.06, 0.007},
+            new double[] {10},
+            4,
+            2,
+            4,
+            3);
+    private static final Effort FOLD = new Effort(
+            1000, 4000, new int[] {1, 3, 8, 16, 32}, 1, new double[] {0.3, 0.02}, new double[] {10}, 3, 1, 30, 0);
+
+    static Effort of(Matrix table, boolean fold) {
+        long cells = (long) Math.min(table.rows(), THOROUGH.searchRows) * table.columns();
+        return fold ? FOLD : cells <= SMALL_CELLS ? THOROUGH : COARSE;
+    }
+}

@@ -1,0 +1,44 @@
+package org.gaplasso.imputers.internal.gaussian;
+
+import java.util.stream.IntStream;
+import org.gaplasso.numeric.Workers;
+
+/**
+ * Each observed cell of a sample, predicted from the other observed cells of its row.
+ *
+ * @param errors by row and column, in standard units; zero in the gaps
+ * @param variances what the model expects the squares of the errors to be; rows of one pattern share an array
+ */
+record LeftOut(double[][] errors, double[][] variances) {
+    /** Errors below this share of a column's variance earn little more, so that exact copies do not decide. */
+    static final double NEGLIGIBLE_ERROR = 0.01;
+
+    static LeftOut of(Gaussian model, Sample sample, Workers workers) {
+        double[][] errors = new double[sample.size()][sample.width()];
+        double[][] variances = new double[sample.size()][];
+        int[] all = IntStream.range(0, sample.width()).toArray();
+        sample.forEachLane(workers, (lane, patterns) -> {
+            Gaussian.Conditional conditional = model.conditional();
+            for (Pattern pattern : patterns) {
+                double[] expected = new double[sample.width()];
+                int[] observed = pattern.observedAmong(all);
+                conditional.lacking(pattern.missing());
+                conditional.leftOutVariances(observed, expected);
+                for (int row : pattern.rows()) {
+                    variances[row] = expected;
+                    pattern.deviations(sample.rows()[row], model.mean(), errors[row]);
+                    conditional.leaveOneOut(observed, errors[row], expected);
+                    for (int j : pattern.missing()) {
+                        errors[row][j] = 0;
+                    }
+                }
+            }
+        });
+        return new LeftOut(errors, variances);
+    }
+
+    /** Returns the errors column by column, with zero in the gaps. */
+    double[][] errorsByColumn() {
+        return Sample.transpose(errors, errors[0].length);
+    }
+}
