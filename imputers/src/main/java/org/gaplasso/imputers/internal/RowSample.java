@@ -10,13 +10,18 @@ import org.gaplasso.data.Matrix;
 
 /** Bounds the part of a tall table from which an imputer learns. */
 public final class RowSample {
-    /** A column keeps this many of its observed rows, or a tenth of a small sample's size, if it has them. */
+    /** A column keeps this many of its observed rows in any sample, if it has them. */
     private static final int ROWS_PER_COLUMN = 400;
 
     private RowSample() {}
 
     /** Returns {@code count} random rows and as many more as rarely observed columns need, in random order. */
     public static int[] draw(Matrix table, int count, Random random) {
+        return draw(table, count, ROWS_PER_COLUMN, random);
+    }
+
+    /** The same, where a column needs {@code perColumn} observed rows. */
+    public static int[] draw(Matrix table, int count, int perColumn, Random random) {
         int[] shuffled = IntStream.range(0, table.rows()).toArray();
         if (shuffled.length > 0) {
             MathArrays.shuffle(shuffled, RandomGeneratorFactory.createRandomGenerator(random));
@@ -24,11 +29,10 @@ public final class RowSample {
         if (shuffled.length <= count) {
             return shuffled;
         }
-        int wanted = Math.min(ROWS_PER_COLUMN, count / 10);
         BitSet taken = new BitSet();
         taken.set(0, count);
         for (int j = 0; j < table.columns(); j++) {
-            for (int at = 0, seen = 0; at < shuffled.length && seen < wanted; at++) {
+            for (int at = 0, seen = 0; at < shuffled.length && seen < perColumn; at++) {
                 if (!Double.isNaN(table.get(shuffled[at], j))) {
                     taken.set(at);
                     seen++;

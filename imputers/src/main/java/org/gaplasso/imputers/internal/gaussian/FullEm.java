@@ -30,8 +30,7 @@ final class FullEm {
         patterns = watched.someWithGaps(WATCHED_ROWS);
     }
 
-    /** Takes one step, from a model of any origin. */
-    Outcome step(FullModel model, Shrinkage shrinkage) {
+    private Outcome step(FullModel model, Shrinkage shrinkage) {
         Moments moments = completion.under(model);
         return new Outcome(shrinkage.apply(moments), shrinkage, moments, patterns.isEmpty());
     }

@@ -46,7 +46,7 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
         Random random = new Random(context.seed());
         context.progress(TASK, 0, 3);
         Effort effort = Effort.of(features, context.isFold());
-        int[] searched = RowSample.draw(features, effort.searchRows(), random);
+        int[] searched = RowSample.draw(features, effort.searchRows(), effort.searchRows() / 10, random);
         Sample training = sample(features, units, every(searched, false));
         Choice choice = choose(
                 new ModelSearch(

@@ -12,11 +12,33 @@ import org.gaplasso.numeric.Kernels;
  */
 record Graph(List<Regression> regressions) {
     private static final int MOST_PARENTS = 10;
+    private static final double STRONGEST = 0.95;
 
     record Regression(int column, int[] parents, double[] coefficients, double residual) {}
 
     /** Chooses each column's parents by forward regression under the BIC. */
     static Graph of(double[][] covariance, double rows, Overlaps overlaps) {
+        return of(covariance, rows, overlaps, MOST_PARENTS);
+    }
+
+    /**
+     * Returns the tree of the strongest pairwise correlations, from the moments of standardised rows with zero in their
+     * gaps. Such correlations need not fit together, but those of a tree always do.
+     */
+    static Graph tree(Moments zeroFilled, Overlaps overlaps) {
+        int p = zeroFilled.mean().length;
+        double[][] correlations = new double[p][p];
+        for (int i = 0; i < p; i++) {
+            for (int j = 0; j < p; j++) {
+                double share = overlaps.shares()[i][j];
+                double pairwise = share > 0 ? zeroFilled.covariance()[i][j] / share : 0;
+                correlations[i][j] = i == j ? 1 : Math.max(-STRONGEST, Math.min(STRONGEST, pairwise));
+            }
+        }
+        return of(correlations, zeroFilled.rows(), overlaps, 1);
+    }
+
+    private static Graph of(double[][] covariance, double rows, Overlaps overlaps, int mostParents) {
         int p = covariance.length;
         int[] order = new int[p];
         double[] strongest = new double[p];
@@ -35,7 +57,9 @@ record Graph(List<Regression> regressions) {
                 strongest[j] = strongest[j] < 0 ? -1 : Math.max(strongest[j], gain(explained, shares[j]));
             }
             regressions.add(regress(
-                    column, parents(column, Arrays.copyOf(order, placed), covariance, shares, rows), covariance));
+                    column,
+                    parents(column, Arrays.copyOf(order, placed), covariance, shares, rows, mostParents),
+                    covariance));
         }
         return new Graph(regressions);
     }
@@ -45,16 +69,17 @@ record Graph(List<Regression> regressions) {
         return shareObserved * explained / Math.sqrt(Math.max(1e-12, 1 - explained));
     }
 
-    private static int[] parents(int column, int[] earlier, double[][] covariance, double[] shares, double rows) {
+    private static int[] parents(
+            int column, int[] earlier, double[][] covariance, double[] shares, double rows, int most) {
         int p = covariance.length;
         double[] shared = covariance[column].clone();
         double[] own = new double[p];
         for (int j = 0; j < p; j++) {
             own[j] = covariance[j][j];
         }
-        int[] chosen = new int[MOST_PARENTS];
+        int[] chosen = new int[most];
         List<double[]> directions = new ArrayList<>();
-        while (directions.size() < MOST_PARENTS) {
+        while (directions.size() < most) {
             int best = -1;
             double bestGain = Math.log(rows * Math.sqrt(p)) / rows;
             for (int j : earlier) {

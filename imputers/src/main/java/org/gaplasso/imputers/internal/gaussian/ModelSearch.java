@@ -56,10 +56,14 @@ record ModelSearch(Sample training, HeldOut heldOut, Effort effort, int maxItera
         if (Double.isFinite(errorToBeat) && !Leftovers.any(factors, training, overlaps, workers)) {
             return Optional.empty();
         }
-        FullEm em = new FullEm(Completion.of(training, workers));
-        Shrinkage sparse = new Shrinkage.ToGraph(overlaps, Double.POSITIVE_INFINITY);
-        Candidate<FullEm.Outcome> graph =
-                fit(em, em.step(FullModel.independent(training.width()), sparse).model(), sparse);
+        Completion completion = Completion.of(training, workers);
+        FullEm em = new FullEm(completion);
+        Moments zeroFilled = completion.under(FullModel.independent(training.width()));
+        Candidate<FullEm.Outcome> graph = fit(
+                em,
+                FullModel.ofPrecision(
+                        zeroFilled.mean(), Graph.tree(zeroFilled, overlaps).precision()),
+                new Shrinkage.ToGraph(overlaps, Double.POSITIVE_INFINITY));
         if (graph.beats(errorToBeat)
                 && graph.model.model().links() != null
                 && !Leftovers.any(graph.model.model(), training, overlaps, workers)) {
