@@ -5,7 +5,7 @@
   <groupId>com.example</groupId>
   <artifactId>row-neighbors</artifactId>
   <version>1.0.0</version>
-  <description>An imputer for gaplasso that fills a gap from the most similar rows.</description>
+  <description>An imputer for gaplasso that fills a gap from the most similar rows, and a family.</description>
 
   <properties>
     <gaplasso.version>0.2.0</gaplasso.version>

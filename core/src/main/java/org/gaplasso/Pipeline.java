@@ -1,16 +1,17 @@
 package org.gaplasso;
 
+import com.google.inject.CreationException;
 import com.google.inject.Guice;
 import com.google.inject.Module;
+import com.google.inject.Provider;
+import com.google.inject.ProvisionException;
+import com.google.inject.util.Modules;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
-import org.gaplasso.internal.config.Plan;
-import org.gaplasso.internal.wiring.PipelineModule;
-import org.gaplasso.numeric.Workers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An imputer, a solver, a selector and certifiers, ready to fit any number of datasets. Immutable and thread-safe.
@@ -48,8 +49,9 @@ public interface Pipeline {
 
     /** Collects settings; a later one overrides an earlier one. */
     final class Builder {
+        private final List<Module> overrides = new ArrayList<>();
         private Configuration configuration = Configuration.empty();
-        private @Nullable Plugins plugins;
+        private Provider<Plugins> plugins = Plugins::onClassPath;
         private Listener listener = new Listener() {};
         private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -118,7 +120,7 @@ public interface Pipeline {
 
         /** Sets the plugins to choose from; by default those on the class path. */
         public Builder plugins(Plugins available) {
-            plugins = available;
+            plugins = () -> available;
             return this;
         }
 
@@ -129,19 +131,33 @@ public interface Pipeline {
         }
 
         /**
+         * Replaces parts of the pipeline with the bindings of a Guice module; {@link GaplassoModule} lists the parts. A
+         * binding wins over any setting, and over an earlier module.
+         */
+        public Builder override(Module module) {
+            overrides.add(module);
+            return this;
+        }
+
+        /**
          * Checks the configuration and makes the plugins.
          *
          * @throws InputException with every problem in the configuration
          */
         public Pipeline build() {
-            // Checked first, because Guice would bury the problems in its own report.
-            Plan plan = Plan.resolve(configuration, plugins == null ? Plugins.onClassPath() : plugins);
-            Module run = binder -> {
-                binder.bind(Plan.class).toInstance(plan);
-                binder.bind(Listener.class).toInstance(listener);
-                binder.bind(Workers.class).toInstance(Workers.of(threads));
-            };
-            return Guice.createInjector(run, new PipelineModule()).getInstance(Pipeline.class);
+            Module parts = new GaplassoModule(configuration, plugins, listener, threads);
+            for (Module override : overrides) {
+                parts = Modules.override(parts).with(override);
+            }
+            try {
+                return Guice.createInjector(parts).getInstance(Pipeline.class);
+            } catch (CreationException | ProvisionException report) {
+                // These two explain themselves, and Guice's report would bury them.
+                if (report.getCause() instanceof InputException || report.getCause() instanceof PluginException) {
+                    throw (RuntimeException) report.getCause();
+                }
+                throw report;
+            }
         }
     }
 }

@@ -127,19 +127,6 @@ public record Plan(
         }
     }
 
-    /** Returns this plan with the plugins that an injector finally bound, which an application may have overridden. */
-    public Plan using(Imputer boundImputer, SparseSolver boundSolver, Selector boundSelector) {
-        return new Plan(
-                imputer.orReplacedBy(boundImputer),
-                solver.orReplacedBy(boundSolver),
-                selector.orReplacedBy(boundSelector),
-                families,
-                certifiers,
-                general,
-                data,
-                seed);
-    }
-
     public boolean scoresHeldOut() {
         return general.find(HELD_OUT).orElse(general.get(EVIDENCE));
     }

@@ -13,11 +13,16 @@ public record Named<T>(Kind<T> kind, String name, Map<String, Object> options, b
         return new Named<>(kind, factory.name(), options.asMap(), factory.distributable(), plugin);
     }
 
-    /** Returns this if {@code bound} is its plugin, and otherwise the stranger under a name that no one can configure. */
+    /** Names a plugin that an application bound itself, in a way that no configuration can ask for. */
+    public static <T> Named<T> ofApplication(Kind<T> kind, String label, T plugin) {
+        return new Named<>(kind, "application:" + label, Map.of(), false, plugin);
+    }
+
+    /** Returns this if {@code bound} is its plugin, and otherwise {@code bound} as the application's. */
     public Named<T> orReplacedBy(T bound) {
         return Objects.equals(plugin, bound)
                 ? this
-                : new Named<>(kind, "application:" + bound.getClass().getName(), Map.of(), false, bound);
+                : ofApplication(kind, bound.getClass().getName(), bound);
     }
 
     public Blame blame() {

@@ -17,14 +17,15 @@ public final class FindFeatures {
             throw new IllegalArgumentException("Give TABLE TARGET, or TABLE TARGET PLUGIN_FOLDER IMPUTER.");
         }
         Dataset data = Tables.read(Path.of(arguments[0])).withTarget(arguments[1]);
-        Pipeline pipeline =
-                arguments.length == 2 ? Pipeline.builder().build() : withPlugin(Path.of(arguments[2]), arguments[3]);
-        Result result = pipeline.fit(data);
+        Pipeline.Builder builder =
+                arguments.length == 2 ? Pipeline.builder() : withPlugin(Path.of(arguments[2]), arguments[3]);
+        Result result = builder.override(new BudgetModule()).build().fit(data);
         result.model().selected().forEach(System.out::println);
+        result.certificates().values().forEach(certificate -> System.out.println(certificate.summary()));
     }
 
-    private static Pipeline withPlugin(Path folder, String imputer) {
+    private static Pipeline.Builder withPlugin(Path folder, String imputer) {
         Plugins plugins = Plugins.onClassPath().withDirectory(folder);
-        return Pipeline.builder().plugins(plugins).imputer(imputer).build();
+        return Pipeline.builder().plugins(plugins).imputer(imputer);
     }
 }
