@@ -72,6 +72,11 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that ArchitectureTest sees it. -->
+    <dependency>
+      <groupId>org.gaplasso</groupId>
+      <artifactId>gaplasso-testkit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.assertj.core.api.ThrowableAssertAlternative;
 import org.gaplasso.data.InputException;
-import org.gaplasso.internal.config.Version;
+import org.gaplasso.internal.Version;
 import org.gaplasso.spi.FamilyFactory;
 import org.gaplasso.spi.PluginFactory;
 import org.junit.jupiter.api.BeforeAll;

@@ -17,10 +17,12 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.ObjectInputStream;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gaplasso.testkit.FamilyContract;
+import org.gaplasso.testkit.PluginContract;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-/** The rules between modules. They live here because this module sees all the others. */
+/** The rules between modules. They live here because this module sees all the others but {@code spark}. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -29,6 +31,7 @@ class ArchitectureTest {
     private static final String CLI = "org.gaplasso.cli..";
     private static final String IO = "org.gaplasso.io..";
     private static final String EXPERIMENTS = "org.gaplasso.experiments..";
+    private static final String TESTKIT = "org.gaplasso.testkit..";
     private static final String[] PLUGINS = {
         "org.gaplasso.imputers..", "org.gaplasso.solvers..", "org.gaplasso.diagnostics.."
     };
@@ -44,6 +47,18 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage(module)
                 .check(CLASSES));
+    }
+
+    @Test
+    void onlyTestsUseTheTestKit() {
+        assertThat(CLASSES.that(resideInAPackage(TESTKIT))).isNotEmpty();
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(TESTKIT)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(TESTKIT, "org.junit..")
+                .check(CLASSES);
     }
 
     @Test
@@ -84,6 +99,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage(CLI)
+                .and()
+                // It captures standard output, to show that a plugin prints nothing.
+                .doNotBelongToAnyOf(PluginContract.class)
                 .should(ACCESS_STANDARD_STREAMS)
                 .orShould()
                 .callMethod(System.class, "exit", int.class)
@@ -100,6 +118,9 @@ class ArchitectureTest {
     @Test
     void nothingReadsJavaSerialisation() {
         noClasses()
+                .that()
+                // It reads back only what it has just written.
+                .doNotBelongToAnyOf(FamilyContract.class)
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(ObjectInputStream.class)
@@ -116,9 +137,15 @@ class ArchitectureTest {
         });
     }
 
+    /** A module's public package declares what its internal ones implement, and also has to start them. */
     @Test
-    void thePackagesOfTheCommandLineHaveNoCycles() {
-        slices().matching("org.gaplasso.cli.(**)").should().beFreeOfCycles().check(CLASSES);
+    void packagesHaveNoCyclesButThroughAFacade() {
+        slices().matching("org.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        resideInAnyPackage("org.gaplasso", "org.gaplasso.io"), resideInAPackage("..internal.."))
+                .check(CLASSES);
     }
 
     private static Stream<JavaClass> signatureTypes(JavaClass type) {

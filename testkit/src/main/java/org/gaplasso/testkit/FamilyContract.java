@@ -9,9 +9,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.gaplasso.Result;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.Family;
 import org.gaplasso.spi.Family.Outcome;
 import org.gaplasso.spi.LogDensity;
@@ -28,6 +33,13 @@ public abstract class FamilyContract extends PluginContract<Family> {
     };
     private static final double STEP = 1e-4;
     private static final double TOLERANCE = 1e-5;
+
+    private static final double[] TRUTH = {1, 0, -0.8};
+    private static final int FIT_ROWS = 4000;
+    private static final double FOLLOW_UP = 2;
+
+    /** About seven standard errors of a logistic fit. */
+    private static final double FIT_TOLERANCE = 0.35;
 
     /** For subclasses. */
     protected FamilyContract() {}
@@ -156,6 +168,47 @@ public abstract class FamilyContract extends PluginContract<Family> {
                 answer(plugin(), 0, 1),
                 answer(copy, 0, 1),
                 "A serialised copy behaves differently. Keep nothing that matters in a transient field.");
+    }
+
+    @Test
+    final void recoversCoefficientsInThePipeline() {
+        Family family = plugin();
+        Result result = Bench.REFERENCE
+                .withSelector(Reference.selector(0))
+                .pipeline()
+                .override(binder -> binder.bind(Family.class).toInstance(family))
+                .build()
+                .fit(dataset(family));
+        assertTrue(
+                result.notices().stream().noneMatch(notice -> notice.code().equals("not-converged")),
+                () -> "An ordinary fit did not converge: " + result.notices());
+        for (int j = 0; j < TRUTH.length; j++) {
+            assertEquals(
+                    TRUTH[j],
+                    result.model().coefficients().getOrDefault("x" + (j + 1), 0.0),
+                    FIT_TOLERANCE,
+                    "A fit to the family's own draws missed a coefficient. Mend the other checks first.");
+        }
+    }
+
+    /** Only the column without an effect has gaps, so that a plain imputer biases nothing. */
+    private static Dataset dataset(Family family) {
+        Random random = Seed.random(-2);
+        double[][] rows = Synthetic.complete(FIT_ROWS, TRUTH.length, 0).toRows();
+        double[] response = new double[FIT_ROWS];
+        for (int i = 0; i < FIT_ROWS; i++) {
+            response[i] = family.draw(Kernels.dot(TRUTH, rows[i], TRUTH.length), 1, random);
+            rows[i][1] = i % 10 == 0 ? Double.NaN : rows[i][1];
+        }
+        if (family.outcome() != Outcome.TIME) {
+            return Dataset.of(rows, response);
+        }
+        double[] times =
+                Arrays.stream(response).map(time -> Math.min(time, FOLLOW_UP)).toArray();
+        return Dataset.of(rows, times)
+                .withEvents(Arrays.stream(response)
+                        .map(time -> time < FOLLOW_UP ? 1 : 0)
+                        .toArray());
     }
 
     /** The derivative lies between the differences to either side, also at a kink such as Huber's. */

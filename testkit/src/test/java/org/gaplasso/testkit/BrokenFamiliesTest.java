@@ -19,6 +19,7 @@ class BrokenFamiliesTest {
         OVERFLOW,
         WRONG_LINK,
         SHIFTED_DRAWS,
+        HALVED_DRAWS,
         DISPERSION_AS_DEVIATION,
         FALSE_OUTCOME,
         FORGETFUL
@@ -48,6 +49,7 @@ class BrokenFamiliesTest {
         assertCaught(Fault.SHIFTED_DRAWS, FamilyContract::drawsFromItsOwnDensity, "biased");
         assertCaught(Fault.DISPERSION_AS_DEVIATION, FamilyContract::drawsResponsesWithItsMean, "variance() disagree");
         assertCaught(Fault.DISPERSION_AS_DEVIATION, FamilyContract::drawsFromItsOwnDensity, "squared slope");
+        assertCaught(Fault.HALVED_DRAWS, FamilyContract::recoversCoefficientsInThePipeline, "missed a coefficient");
         assertCaught(Fault.FALSE_OUTCOME, FamilyContract::drawsResponsesWithItsMean, "the outcome COUNT");
     }
 
@@ -121,7 +123,13 @@ class BrokenFamiliesTest {
         @Override
         public double draw(double predictor, double dispersion, RandomGenerator random) {
             double deviation = fault == Fault.DISPERSION_AS_DEVIATION ? dispersion : Math.sqrt(dispersion);
-            return predictor + deviation * random.nextGaussian() + (fault == Fault.SHIFTED_DRAWS ? 0.2 : 0);
+            double centre =
+                    switch (fault) {
+                        case SHIFTED_DRAWS -> predictor + 0.2;
+                        case HALVED_DRAWS -> predictor / 2;
+                        default -> predictor;
+                    };
+            return centre + deviation * random.nextGaussian();
         }
 
         @Override

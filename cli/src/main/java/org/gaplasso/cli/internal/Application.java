@@ -10,7 +10,7 @@ import org.gaplasso.cli.internal.command.PredictCommand;
 import org.gaplasso.cli.internal.study.CompareCommand;
 import org.gaplasso.cli.internal.study.SimulateCommand;
 import org.gaplasso.cli.internal.terminal.Terminal;
-import org.gaplasso.internal.config.Version;
+import org.gaplasso.internal.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;

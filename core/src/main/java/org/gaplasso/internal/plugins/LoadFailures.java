@@ -6,7 +6,7 @@ import java.util.ServiceConfigurationError;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.gaplasso.internal.config.Version;
+import org.gaplasso.internal.Version;
 
 /** Puts into plain words why the JVM could not load or link a plugin's code. */
 final class LoadFailures {

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gaplasso.data.InputException;
-import org.gaplasso.internal.config.Version;
+import org.gaplasso.internal.Version;
 import org.gaplasso.spi.PluginFactory;
 
 /** One jar in a folder of plugins. */

@@ -1,6 +1,5 @@
 package org.gaplasso.spark.internal;
 
-import org.gaplasso.internal.model.Terms;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.engine.Engine;
 import org.gaplasso.internal.engine.Input;
 import org.gaplasso.internal.engine.Penalties;
+import org.gaplasso.internal.model.Terms;
 import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spark.internal.rows.ClusterRows;
@@ -95,7 +95,14 @@ public final class ClusterPipeline {
                     passes);
             Census census = rows.census();
             Input input = new Input(
-                    features, roles.target(), rows, census.withoutResponse(), census.withoutWeight(), Optional.empty(), Optional.empty(), Optional.empty());
+                    features,
+                    roles.target(),
+                    rows,
+                    census.withoutResponse(),
+                    census.withoutWeight(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty());
             Result result = new Engine(plan, listener, workers).fit(input);
             return new Outcome(result, passes.count());
         }

@@ -14,7 +14,7 @@ import org.gaplasso.experiments.internal.score.Estimate;
 import org.gaplasso.experiments.internal.score.Score;
 import org.gaplasso.experiments.internal.study.Study;
 import org.gaplasso.experiments.internal.study.Tally;
-import org.gaplasso.internal.config.Version;
+import org.gaplasso.internal.Version;
 import org.gaplasso.io.Configurations;
 import org.gaplasso.spi.Option;
 

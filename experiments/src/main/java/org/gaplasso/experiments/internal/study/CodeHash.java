@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.gaplasso.Pipeline;
 import org.gaplasso.Plugins;
 import org.gaplasso.experiments.internal.scenario.Digest;
-import org.gaplasso.internal.config.Version;
+import org.gaplasso.internal.Version;
 
 /** Hashes the jars that decide a trial's outcome. A version number would miss a plugin that its author has rebuilt. */
 final class CodeHash {

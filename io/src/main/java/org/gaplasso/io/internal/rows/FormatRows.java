@@ -10,6 +10,7 @@ import org.gaplasso.internal.plugins.Blame;
 import org.gaplasso.io.internal.CsvOutput;
 import org.gaplasso.io.internal.FileProblems;
 import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.io.internal.formats.Limits;
 import org.gaplasso.io.internal.formats.csv.Delimiters;
 import org.gaplasso.spi.TableFormat;
 import org.gaplasso.spi.TableReader;

@@ -7,6 +7,7 @@ import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import java.util.zip.ZipException;
+import org.gaplasso.io.internal.formats.Limits;
 
 /**
  * Unpacks every member of a gzip file (RFC 1952). Java's own reader takes a later member with a cut or damaged header

@@ -11,6 +11,7 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.io.internal.formats.Limits;
 import org.gaplasso.spi.Options;
 import org.gaplasso.spi.TableReader;
 import org.jspecify.annotations.Nullable;

@@ -3,6 +3,7 @@ package org.gaplasso.io.internal.rows;
 import java.util.Arrays;
 import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.cells.Words;
+import org.gaplasso.io.internal.formats.Limits;
 
 /**
  * The cells of one row, without surrounding spaces, in one buffer. A reader reuses it, so that a number never needs a

@@ -9,6 +9,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.gaplasso.io.internal.FileProblems;
+import org.gaplasso.io.internal.formats.Limits;
 
 /** Quick passes over a file's bytes. */
 public final class Survey {

@@ -1,22 +1,21 @@
 package org.gaplasso.spark.internal.rows;
 
-import java.util.Arrays;
-import org.gaplasso.internal.rows.LocalRows;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Streams;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function0;
-import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.internal.rows.FilledBatch;
+import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.internal.rows.Tally;
@@ -85,10 +84,15 @@ public final class ClusterRows implements Rows {
         return Optional.empty();
     }
 
-    @Override public Rows map(Change change) { return new ClusterRows(source, batches.map(change::apply), width); }
+    @Override
+    public Rows map(Change change) {
+        return new ClusterRows(source, batches.map(change::apply), width);
+    }
 
-@Override public Rows selectColumns(int[] columns) {
-        return new ClusterRows(source, batches.map(batch -> batch.selectColumns(columns)), (int) Arrays.stream(columns).filter(j -> j < width).count());
+    @Override
+    public Rows selectColumns(int[] columns) {
+        return new ClusterRows(source, batches.map(batch -> batch.selectColumns(columns)), (int)
+                Arrays.stream(columns).filter(j -> j < width).count());
     }
 
     @Override

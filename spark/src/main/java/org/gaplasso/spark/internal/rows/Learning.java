@@ -1,6 +1,5 @@
 package org.gaplasso.spark.internal.rows;
 
-import java.util.Arrays;
 import org.apache.spark.api.java.JavaRDD;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
@@ -60,6 +59,6 @@ final class Learning {
 
     /** The rows of the result are not consecutive, which does not matter to a sum. */
     private static Batch trainingRows(Batch batch, Partition training) {
-return training.parts() == 1 ? batch : batch.selectRows(batch.rowsByPart(training)[0]);
-}
+        return training.parts() == 1 ? batch : batch.selectRows(batch.rowsByPart(training)[0]);
+    }
 }

@@ -1,6 +1,5 @@
 package org.gaplasso.spark.internal.rows;
 
-import org.gaplasso.internal.rows.Response;
 import com.google.common.collect.AbstractIterator;
 import java.util.Iterator;
 import java.util.stream.LongStream;
@@ -8,6 +7,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.Batch;
+import org.gaplasso.internal.rows.Response;
 import org.gaplasso.spark.internal.table.Chunk;
 import org.jspecify.annotations.Nullable;
 

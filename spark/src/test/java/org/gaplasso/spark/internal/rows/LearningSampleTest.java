@@ -1,9 +1,6 @@
 package org.gaplasso.spark.internal.rows;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.gaplasso.internal.rows.Response;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Streams;
 import java.util.List;
@@ -11,6 +8,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.Batch;
+import org.gaplasso.internal.rows.Response;
 import org.junit.jupiter.api.Test;
 
 class LearningSampleTest {
@@ -40,8 +38,8 @@ class LearningSampleTest {
                 counts[j] += observed.test(i, j) ? 1 : 0;
             }
         }
-        Batch batch =
-                new Batch(0, Matrix.wrapColumns(ROWS, columns), Response.of(new double[ROWS]), new double[ROWS], new long[ROWS]);
+        Batch batch = new Batch(
+                0, Matrix.wrapColumns(ROWS, columns), Response.of(new double[ROWS]), new double[ROWS], new long[ROWS]);
         return Streams.stream(LearningSample.of(ROWS, counts, cells, 1)
                         .from(batch, IntStream.range(0, ROWS).toArray()))
                 .toList();

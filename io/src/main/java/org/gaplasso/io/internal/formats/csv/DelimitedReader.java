@@ -19,7 +19,7 @@ import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.TextDecoder;
 import org.gaplasso.io.internal.formats.Encodings;
-import org.gaplasso.io.internal.rows.Limits;
+import org.gaplasso.io.internal.formats.Limits;
 import org.gaplasso.spi.Options;
 import org.gaplasso.spi.TableReader;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gaplasso.io.internal.formats.Damage;
-import org.gaplasso.io.internal.rows.Limits;
+import org.gaplasso.io.internal.formats.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a sheet. A cell is a Double, a String, a {@link Failure} or null. */

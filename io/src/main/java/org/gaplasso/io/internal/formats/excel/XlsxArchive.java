@@ -15,7 +15,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.gaplasso.io.internal.formats.Damage;
-import org.gaplasso.io.internal.rows.Limits;
+import org.gaplasso.io.internal.formats.Limits;
 
 /** The parts of an xlsx file, by their paths in any letter case. */
 final class XlsxArchive implements Closeable {

@@ -13,7 +13,7 @@ import java.util.zip.GZIPInputStream;
 import org.apache.parquet.format.CompressionCodec;
 import org.gaplasso.data.InputException;
 import org.gaplasso.io.internal.formats.Damage;
-import org.gaplasso.io.internal.rows.Limits;
+import org.gaplasso.io.internal.formats.Limits;
 
 /** Unpacks the pages of the file called {@code name}. */
 record Codec(CompressionCodec kind, String name) {

@@ -18,7 +18,7 @@ import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Suggestions;
 import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.formats.Damage;
-import org.gaplasso.io.internal.rows.Limits;
+import org.gaplasso.io.internal.formats.Limits;
 import org.gaplasso.spi.TableReader;
 
 /** The rows of a Parquet file, of which one group at a time is in memory, still packed. */

@@ -8,7 +8,7 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.gaplasso.io.internal.formats.BinaryInput;
 import org.gaplasso.io.internal.formats.Damage;
-import org.gaplasso.io.internal.rows.Limits;
+import org.gaplasso.io.internal.formats.Limits;
 
 /** The data of a zsav file: zlib streams, one after another, between a header and a trailer that lists them. */
 final class ZlibBlocks extends InputStream {

@@ -1,4 +1,4 @@
-package org.gaplasso.io.internal.rows;
+package org.gaplasso.io.internal.formats;
 
 import java.util.Locale;
 import org.gaplasso.data.InputException;

@@ -1,4 +1,4 @@
-package org.gaplasso.internal.config;
+package org.gaplasso.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
