@@ -40,10 +40,12 @@ record Answer(String headline, String lead, List<String> warnings, String fit, L
 
     private static String headline(Findings findings) {
         int firm = findings.with(Status.FIRM).size();
+        String subject = findings.effects().subject();
         if (firm == 0) {
-            return findings.hasEvidence() ? "No feature is firmly linked to " + findings.target() : findings.headline();
+            String none = findings.known().isEmpty() ? "No feature" : "No single feature";
+            return findings.hasEvidence() ? none + " is firmly linked to " + subject : findings.headline();
         }
-        return Numbers.count(firm, "feature") + (firm == 1 ? " is" : " are") + " firmly linked to " + findings.target();
+        return Numbers.count(firm, "feature") + (firm == 1 ? " is" : " are") + " firmly linked to " + subject;
     }
 
     private static String lead(Findings findings) {

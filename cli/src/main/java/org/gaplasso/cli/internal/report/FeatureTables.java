@@ -22,6 +22,7 @@ record FeatureTables(
         boolean evidence,
         boolean intervals,
         boolean probabilities,
+        boolean ratios,
         String effect,
         String key,
         String origin,
@@ -69,6 +70,7 @@ record FeatureTables(
                 findings.hasEvidence(),
                 findings.hasIntervals(),
                 findings.hasProbabilities(),
+                effects.areRatios(),
                 Names.capitalised(effects.name()),
                 effects.key(selected)
                         + effects.intercept().map(sentence -> " " + sentence).orElse(""),

@@ -1,11 +1,12 @@
 package org.gaplasso.cli.internal.summary;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gaplasso.Evidence;
 import org.gaplasso.Evidence.Status;
 import org.gaplasso.Result;
@@ -95,6 +96,7 @@ public final class FitSummary {
         }
         findings.effects().intercept().ifPresent(key::add);
         printer.blank().paragraph(String.join(" ", key), Emphasis.FAINT);
+        reasons(selected.subList(0, shown));
     }
 
     private List<Field> fields() {
@@ -118,7 +120,7 @@ public final class FitSummary {
                     Column.left("evidence"),
                     finding -> verdict(finding.evidence().map(Evidence::status))));
         }
-        fields.add(Field.plain(Column.prose(""), FitSummary::remark));
+        fields.add(Field.plain(Column.prose(""), Finding::label));
         return fields;
     }
 
@@ -128,12 +130,17 @@ public final class FitSummary {
                 status.equals(Optional.of(Status.FIRM)) ? Emphasis.GOOD : Emphasis.NONE);
     }
 
-    private static String remark(Finding finding) {
-        return Stream.of(
-                        finding.label().isEmpty() ? "" : '"' + finding.label() + '"',
-                        finding.is(Status.FIRM) ? "" : finding.reason())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(": "));
+    /** Features that are tentative for one reason share a line. */
+    private void reasons(List<Finding> shown) {
+        Map<String, List<Finding>> byReason = shown.stream()
+                .filter(finding -> finding.is(Status.TENTATIVE))
+                .collect(Collectors.groupingBy(Finding::reason, LinkedHashMap::new, Collectors.toList()));
+        if (!byReason.isEmpty()) {
+            TextTable table = new TextTable(Column.prose(""));
+            byReason.forEach(
+                    (reason, found) -> table.row(Names.list(Findings.names(found), MOST_ROWS) + ": " + reason));
+            printer.blank().heading("Why tentative").table(table);
+        }
     }
 
     private void together() {
@@ -170,17 +177,24 @@ public final class FitSummary {
             table.row(Numbers.count(absent.size()), Names.of(Status.ABSENT), Findings.ABSENCE);
         }
         if (!undetermined.isEmpty()) {
-            table.row(
-                    Numbers.count(undetermined.size()),
-                    Names.of(Status.UNDETERMINED),
-                    "the data cannot rule out "
-                            + Names.list(
-                                    undetermined.stream()
-                                            .map(FitSummary::withProbability)
-                                            .toList(),
-                                    MOST_UNDETERMINED));
+            table.row(Numbers.count(undetermined.size()), Names.of(Status.UNDETERMINED), doubts(undetermined));
         }
         printer.blank().heading("Not selected").table(table);
+    }
+
+    private static String doubts(List<Finding> undetermined) {
+        List<String> clauses = new ArrayList<>();
+        for (boolean likely : new boolean[] {true, false}) {
+            List<String> names = undetermined.stream()
+                    .filter(finding -> finding.isLikely() == likely)
+                    .map(FitSummary::withProbability)
+                    .toList();
+            if (!names.isEmpty()) {
+                clauses.add((likely ? "the evidence favours " : "the data cannot rule out ")
+                        + Names.list(names, MOST_UNDETERMINED));
+            }
+        }
+        return String.join("; ", clauses);
     }
 
     private static String withProbability(Finding finding) {

@@ -76,6 +76,11 @@ public final class EffectWords {
         return meaning
                 + (findings.stream().anyMatch(Finding::isLevel)
                         ? " A level is compared with the unselected levels of its column."
+                        : "")
+                + (findings.stream()
+                                .flatMap(finding -> finding.interval().stream())
+                                .anyMatch(ends -> ends.lower() == 0 || ends.upper() == 0)
+                        ? " An interval ends at " + figure(0, 0) + " where having no effect is still plausible."
                         : "");
     }
 
@@ -89,6 +94,9 @@ public final class EffectWords {
     }
 
     private String figure(double effect, double typical) {
+        if (effect == 0) {
+            return areRatios() ? "1" : "0";
+        }
         return areRatios() ? asRatio(effect, typical) : Numbers.significant(effect, DIGITS);
     }
 

@@ -26,6 +26,8 @@ public record Finding(
         double spread,
         Optional<Result.Interval> interval,
         Optional<Evidence> evidence) {
+    static final double LIKELY = 0.5;
+
     private static final int MOST_RIVALS = 3;
 
     /** Returns the change in the linear predictor for one standard deviation of the feature. */
@@ -40,6 +42,10 @@ public record Finding(
     /** Returns a figure of its evidence; NaN without evidence. */
     public double figure(ToDoubleFunction<Evidence> figure) {
         return evidence.map(figure::applyAsDouble).orElse(Double.NaN);
+    }
+
+    public boolean isLikely() {
+        return figure(Evidence::probability) >= LIKELY;
     }
 
     public boolean is(Status status) {

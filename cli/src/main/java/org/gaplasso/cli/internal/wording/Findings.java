@@ -19,7 +19,6 @@ public final class Findings {
     public static final String ABSENCE = "an effect as large as the smallest selected one would have shown";
 
     private static final int MOST_NAMES = 6;
-    private static final int MOST_SETS = 3;
     private static final int LONGEST_LABEL = 80;
 
     private final Result result;
@@ -119,16 +118,14 @@ public final class Findings {
                 + " selected for " + target() + (tally.isEmpty() ? "" : ": " + String.join(", ", tally));
     }
 
-    /** Says what is known: the direction of each firm effect, and the sets of which one matters. */
+    /** Says what is known: the direction of each firm effect, and the columns and sets that matter. */
     public List<String> known() {
         List<String> sentences = new ArrayList<>();
         List<Finding> trusted = hasEvidence() ? with(Status.FIRM) : selected();
         if (!trusted.isEmpty()) {
             sentences.add("Other things equal, " + effects.subject() + " " + directions(trusted) + ".");
         }
-        result.sets().stream()
-                .limit(MOST_SETS)
-                .forEach(set -> sentences.add(Names.capitalised(JointFinding.atLeastOne(set)) + " matters."));
+        sentences.addAll(JointFinding.beyondSingleTerms(result, all));
         return sentences;
     }
 

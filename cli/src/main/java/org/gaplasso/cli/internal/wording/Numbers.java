@@ -12,6 +12,7 @@ public final class Numbers {
 
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e7;
+    private static final double NEARLY_SURE = 0.99;
 
     private Numbers() {}
 
@@ -60,9 +61,13 @@ public final class Numbers {
         return rounded == 100 && share < 1 ? ">99%" : rounded + "%";
     }
 
-    /** Writes an estimated probability, which is never quite 0% or 100%. */
+    /** Writes an estimated probability. It is never quite 0% or 100%, and never rounded up to a threshold that it misses. */
     public static String probability(double probability) {
-        return percent(Math.max(Double.MIN_NORMAL, Math.min(Math.nextDown(1.0), probability)));
+        if (Double.isNaN(probability)) {
+            return UNKNOWN;
+        }
+        int percent = BigDecimal.valueOf(probability).movePointRight(2).intValue();
+        return percent < 1 ? "<1%" : (probability > NEARLY_SURE ? ">99%" : percent + "%");
     }
 
     /** Writes a whole number with commas between the thousands. */

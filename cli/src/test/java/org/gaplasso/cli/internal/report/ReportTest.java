@@ -25,6 +25,9 @@ class ReportTest {
                         "<h1>2 features are firmly linked to y</h1>",
                         "y rises with feature_0, and falls with feature_1.",
                         "Selected features",
+                        "95% interval",
+                        "class=\"whisker\"",
+                        "How well it predicts",
                         "What was missing",
                         "The Lasso path",
                         "chosen: λ",
@@ -48,7 +51,7 @@ class ReportTest {
 
         assertThat(page.substring(page.indexOf("<body>")))
                 .contains("3 of 3 features were selected", "no path to show", "No check was run")
-                .doesNotContain("firm", "Frequency", "n/a");
+                .doesNotContain("firm", "Probability", "n/a");
     }
 
     @ParameterizedTest

@@ -2,10 +2,18 @@ package org.gaplasso.cli.internal.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersTest {
+    @Test
+    void aProbabilityIsNeverSureNorRoundedUp() {
+        assertThat(DoubleStream.of(0, 0.29, 0.949, 0.99, 1).mapToObj(Numbers::probability))
+                .containsExactly("<1%", "29%", "94%", "99%", ">99%");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0, 0, 0",
