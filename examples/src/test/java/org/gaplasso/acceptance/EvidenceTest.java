@@ -1,14 +1,13 @@
 package org.gaplasso.acceptance;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaplasso.Evidence.Status.ABSENT;
 import static org.gaplasso.Evidence.Status.FIRM;
 import static org.gaplasso.Evidence.Status.TENTATIVE;
 import static org.gaplasso.Evidence.Status.UNDETERMINED;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gaplasso.Evidence;
@@ -91,64 +90,85 @@ class EvidenceTest {
                 .noneMatch(evidence -> evidence.status() == FIRM);
     }
 
-@Test
-void nearCopiesShareTheirProbabilityAndFormASet() {
-    table.set(9, i -> table.x()[i][0] + 0.005 * table.random().nextGaussian());
+    @Test
+    void nearCopiesShareTheirProbabilityAndFormASet() {
+        table.set(9, i -> table.x()[i][0] + 0.005 * table.random().nextGaussian());
 
-    Result result = DEFAULT.fit(table.data());
+        Result result = DEFAULT.fit(table.data());
 
-    assertThat(result.evidence().get("x1").probability()).isBetween(0.2, 0.8);
-    assertThat(result.sets()).singleElement().satisfies(set -> {
-        assertThat(set.features()).containsExactlyInAnyOrder("x1", "x10");
-        assertThat(set.probability()).isGreaterThan(0.99);
-    });
-    assertThat(result.intervals().values()).anyMatch(interval -> interval.lower() == 0 && interval.upper() > 1);
-}
-
-@Test
-void standInsForAWeakImputersFillsAreNotFirm() {
-    Dataset tall = Synthetic.planted(60_000, 10, 0.6, new double[] {1, 0.8, 0.6}, 0.5, 1).missing(0.3).data();
-
-    Result result = Pipeline.builder().imputer("mean").set("held-out", false).build().fit(tall);
-
-    assertThat(result.model().selected()).hasSizeGreaterThan(6);
-    assertThat(result.evidence().entrySet()).filteredOn(entry -> entry.getValue().status() == FIRM)
-            .extracting(Map.Entry::getKey).isEqualTo(Synthetic.FIRST_THREE);
-}
-
-@Test
-void informationIsCountedByGroupColumnByColumn() {
-    for (int seed = 0; seed < 5; seed++) {
-        Synthetic subjects = Synthetic.planted(24, 12, 0, new double[0], 1, seed);
-        int[] subject = IntStream.range(0, 216).map(i -> i / 9).toArray();
-        double[][] x = Arrays.stream(subject).mapToObj(s -> subjects.x()[s].clone()).toArray(double[][]::new);
-        Arrays.stream(x).forEach(row -> row[0] = subjects.random().nextGaussian());
-        double[] y = IntStream.range(0, 216).mapToDouble(i -> 0.6 * x[i][0] + subjects.y()[subject[i]] + 0.5 * subjects.random().nextGaussian()).toArray();
-
-        Result result = DEFAULT.fit(Dataset.of(x, y).withGroups(subject));
-
-        assertThat(result.evidence().entrySet()).filteredOn(entry -> entry.getValue().status() == FIRM)
-                .extracting(Map.Entry::getKey).containsExactly("x1");
+        assertThat(result.evidence().get("x1").probability()).isBetween(0.2, 0.8);
+        assertThat(result.sets()).singleElement().satisfies(set -> {
+            assertThat(set.features()).containsExactlyInAnyOrder("x1", "x10");
+            assertThat(set.probability()).isGreaterThan(0.99);
+        });
+        assertThat(result.intervals().values()).anyMatch(interval -> interval.lower() == 0 && interval.upper() > 1);
     }
-}
 
-@Test
-void anUnfinishedFitGivesNoVerdict() {
-    Result result = Pipeline.builder().lambda(0.001).set("solver.max-iterations", 1).build().fit(table.data());
+    @Test
+    void standInsForAWeakImputersFillsAreNotFirm() {
+        Dataset tall = Synthetic.planted(60_000, 10, 0.6, new double[] {1, 0.8, 0.6}, 0.5, 1)
+                .missing(0.3)
+                .data();
 
-    assertThat(result.evidence().values()).extracting(Evidence::status).doesNotContain(FIRM, ABSENT);
-    assertThat(result.evidence().get("x1").reason()).contains("did not converge");
-    assertThat(result.notices()).anyMatch(notice -> notice.message().contains("its tolerance allows"));
-}
+        Result result = Pipeline.builder()
+                .imputer("mean")
+                .set("held-out", false)
+                .build()
+                .fit(tall);
 
-@Test
-void theHeldOutScoreOfNoiseIsNoBetterThanNone() {
-    Pipeline greedy = Pipeline.builder().imputer("mean").lambda(0.01).build();
+        assertThat(result.model().selected()).hasSizeGreaterThan(6);
+        assertThat(result.evidence().entrySet())
+                .filteredOn(entry -> entry.getValue().status() == FIRM)
+                .extracting(Map.Entry::getKey)
+                .isEqualTo(Synthetic.FIRST_THREE);
+    }
 
-    Result noise = greedy.fit(Synthetic.planted(100, 60, 0, new double[0], 1, 1).data());
+    @Test
+    void informationIsCountedByGroupColumnByColumn() {
+        for (int seed = 0; seed < 5; seed++) {
+            Synthetic subjects = Synthetic.planted(24, 12, 0, new double[0], 1, seed);
+            int[] subject = IntStream.range(0, 216).map(i -> i / 9).toArray();
+            double[][] x = Arrays.stream(subject)
+                    .mapToObj(s -> subjects.x()[s].clone())
+                    .toArray(double[][]::new);
+            Arrays.stream(x).forEach(row -> row[0] = subjects.random().nextGaussian());
+            double[] y = IntStream.range(0, 216)
+                    .mapToDouble(i -> 0.6 * x[i][0]
+                            + subjects.y()[subject[i]]
+                            + 0.5 * subjects.random().nextGaussian())
+                    .toArray();
 
-    assertThat(noise.trainingRSquared()).isGreaterThan(0.4);
-    assertThat(noise.heldOut().orElseThrow().value()).isNegative();
-    assertThat(DEFAULT.fit(table.data()).heldOut().orElseThrow().value()).isCloseTo(1.32 / 1.57, within(0.03));
-}
+            Result result = DEFAULT.fit(Dataset.of(x, y).withGroups(subject));
+
+            assertThat(result.evidence().entrySet())
+                    .filteredOn(entry -> entry.getValue().status() == FIRM)
+                    .extracting(Map.Entry::getKey)
+                    .containsExactly("x1");
+        }
+    }
+
+    @Test
+    void anUnfinishedFitGivesNoVerdict() {
+        Result result = Pipeline.builder()
+                .lambda(0.001)
+                .set("solver.max-iterations", 1)
+                .build()
+                .fit(table.data());
+
+        assertThat(result.evidence().values()).extracting(Evidence::status).doesNotContain(FIRM, ABSENT);
+        assertThat(result.evidence().get("x1").reason()).contains("did not converge");
+        assertThat(result.notices()).anyMatch(notice -> notice.message().contains("its tolerance allows"));
+    }
+
+    @Test
+    void theHeldOutScoreOfNoiseIsNoBetterThanNone() {
+        Pipeline greedy = Pipeline.builder().imputer("mean").lambda(0.01).build();
+
+        Result noise =
+                greedy.fit(Synthetic.planted(100, 60, 0, new double[0], 1, 1).data());
+
+        assertThat(noise.trainingRSquared()).isGreaterThan(0.4);
+        assertThat(noise.heldOut().orElseThrow().value()).isNegative();
+        assertThat(DEFAULT.fit(table.data()).heldOut().orElseThrow().value()).isCloseTo(1.32 / 1.57, within(0.03));
+    }
 }

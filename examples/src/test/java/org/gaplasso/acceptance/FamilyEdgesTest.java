@@ -1,24 +1,26 @@
 package org.gaplasso.acceptance;
 
-import java.util.Arrays;
-import org.gaplasso.spi.Certificate;
-import org.gaplasso.data.Dataset;
-import java.util.stream.DoubleStream;
-import org.gaplasso.Evidence;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.gaplasso.data.Matrix;
-import org.gaplasso.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gaplasso.Pipeline;
-import java.util.Random;
-import org.gaplasso.Result;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gaplasso.Evidence;
+import org.gaplasso.Model;
+import org.gaplasso.Pipeline;
+import org.gaplasso.Result;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.spi.Certificate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class FamilyEdgesTest {
     private final Synthetic table = Synthetic.of(800, 8, 0, 1);
     private final Random random = new Random(2);
@@ -34,10 +36,16 @@ class FamilyEdgesTest {
     private Dataset data(String family) {
         return switch (family) {
             case "binomial" -> Dataset.of(table.x(), events());
-            case "poisson" -> Dataset.of(table.x(), each(i -> Math.floor(random.nextDouble() * 2 * Math.exp(table.y()[i] / 2) + 0.5)));
-            case "cox" -> Dataset.of(table.x(), each(i -> Math.floor(-10 * Math.log(random.nextDouble()) / Math.exp(table.y()[i]))))
-                    .withEvents(each(i -> random.nextDouble() < 0.7 ? 1 : 0));
-            default -> Dataset.of(table.x(), each(i -> table.y()[i] + random.nextGaussian() + (i % 100 == 0 ? 500 : 0)));
+            case "poisson" ->
+                Dataset.of(
+                        table.x(), each(i -> Math.floor(random.nextDouble() * 2 * Math.exp(table.y()[i] / 2) + 0.5)));
+            case "cox" ->
+                Dataset.of(
+                                table.x(),
+                                each(i -> Math.floor(-10 * Math.log(random.nextDouble()) / Math.exp(table.y()[i]))))
+                        .withEvents(each(i -> random.nextDouble() < 0.7 ? 1 : 0));
+            default ->
+                Dataset.of(table.x(), each(i -> table.y()[i] + random.nextGaussian() + (i % 100 == 0 ? 500 : 0)));
         };
     }
 
@@ -66,10 +74,18 @@ class FamilyEdgesTest {
     @ValueSource(strings = {"binomial", "poisson", "cox", "huber"})
     void everyFamilyWorksWithCrossValidationGroupsAndWeights(String family) {
         table.missing(0.1);
-        Dataset data = data(family).withGroups(IntStream.range(0, 800).map(i -> i / 4).toArray()).withWeights(each(i -> 1 + i % 3));
+        Dataset data = data(family)
+                .withGroups(IntStream.range(0, 800).map(i -> i / 4).toArray())
+                .withWeights(each(i -> 1 + i % 3));
 
-        Result result = Pipeline.builder().family(family).preset("paper").set("selector.folds", 3).set("selector.lambdas", 20)
-                .set("held-out", false).build().fit(data);
+        Result result = Pipeline.builder()
+                .family(family)
+                .preset("paper")
+                .set("selector.folds", 3)
+                .set("selector.lambdas", 20)
+                .set("held-out", false)
+                .build()
+                .fit(data);
 
         assertThat(result.model().selected()).containsAll(Synthetic.FIRST_THREE);
         assertThat(result.criterion()).isEqualTo("cross-validated deviance");
@@ -83,11 +99,24 @@ class FamilyEdgesTest {
         Synthetic wide = Synthetic.planted(250, 400, 0.2, new double[] {2, -2, 2}, 0, 3);
         double[] noise = random.doubles(250).toArray();
         Dataset data = family.equals("cox")
-                ? Dataset.of(wide.x(), IntStream.range(0, 250).mapToDouble(i -> -Math.log(noise[i]) / Math.exp(wide.y()[i])).toArray())
+                ? Dataset.of(
+                                wide.x(),
+                                IntStream.range(0, 250)
+                                        .mapToDouble(i -> -Math.log(noise[i]) / Math.exp(wide.y()[i]))
+                                        .toArray())
                         .withEvents(DoubleStream.generate(() -> 1).limit(250).toArray())
-                : Dataset.of(wide.x(), IntStream.range(0, 250).mapToDouble(i -> noise[i] < 1 / (1 + Math.exp(-wide.y()[i])) ? 1 : 0).toArray());
+                : Dataset.of(
+                        wide.x(),
+                        IntStream.range(0, 250)
+                                .mapToDouble(i -> noise[i] < 1 / (1 + Math.exp(-wide.y()[i])) ? 1 : 0)
+                                .toArray());
 
-        Result result = Pipeline.builder().family(family).imputer("mean").set("held-out", false).build().fit(data);
+        Result result = Pipeline.builder()
+                .family(family)
+                .imputer("mean")
+                .set("held-out", false)
+                .build()
+                .fit(data);
 
         assertThat(result.model().selected()).isEqualTo(Synthetic.FIRST_THREE);
     }
@@ -102,7 +131,9 @@ class FamilyEdgesTest {
         assertThat(result.model().selected()).containsExactly("x1", "x2", "x3", "x8");
         assertThat(result.model().coefficients().get("x8")).isBetween(2.0, 8.0);
         assertThat(result.intervals().get("x8").lower()).isPositive();
-        assertThat(result.notices()).filteredOn(notice -> notice.code().equals("separation")).singleElement()
+        assertThat(result.notices())
+                .filteredOn(notice -> notice.code().equals("separation"))
+                .singleElement()
                 .satisfies(notice -> assertThat(notice.message()).contains("x8").doesNotContain("x1"));
     }
 
@@ -125,7 +156,10 @@ class FamilyEdgesTest {
         double[] risks = each(i -> 3 * table.x()[i][0] + random.nextGaussian());
         double ninth = Arrays.stream(risks).sorted().toArray()[791];
 
-        Result result = Pipeline.builder().family("binomial").selector(selector).build()
+        Result result = Pipeline.builder()
+                .family("binomial")
+                .selector(selector)
+                .build()
                 .fit(Dataset.of(table.x(), each(i -> risks[i] > ninth ? 1 : 0)));
 
         assertThat(result.events().orElseThrow().count()).isEqualTo(8);
@@ -141,7 +175,8 @@ class FamilyEdgesTest {
 
         Result recoded = Pipeline.builder().build().fit(times.withEvents(each(i -> events[i] + 1)));
 
-        assertThat(recoded.model().coefficients()).isEqualTo(fit("cox", times).model().coefficients());
+        assertThat(recoded.model().coefficients())
+                .isEqualTo(fit("cox", times).model().coefficients());
         assertThat(recoded.events().orElseThrow().value()).isEqualTo("2");
     }
 
@@ -153,8 +188,13 @@ class FamilyEdgesTest {
         Result result = fit("poisson", Dataset.of(table.x(), counts));
 
         assertThat(result.model().selected()).isEqualTo(Synthetic.FIRST_THREE);
-        assertThat(0.5).isBetween(result.intervals().get("x1").lower(), result.intervals().get("x1").upper());
-        assertThat(result.intervals().get("x1").upper() - result.intervals().get("x1").lower()).isBetween(0.04, 0.2);
+        assertThat(0.5)
+                .isBetween(
+                        result.intervals().get("x1").lower(),
+                        result.intervals().get("x1").upper());
+        assertThat(result.intervals().get("x1").upper()
+                        - result.intervals().get("x1").lower())
+                .isBetween(0.04, 0.2);
     }
 
     @Test
@@ -162,13 +202,16 @@ class FamilyEdgesTest {
         Dataset counts = Dataset.of(table.x(), each(i -> i % 3));
         Dataset negative = Dataset.of(table.x(), each(i -> i == 41 ? -2 : 1));
 
-        assertThatThrownBy(() -> fit("binomial", Dataset.of(table.x(), each(i -> 0)))).hasMessageContaining("no event");
+        assertThatThrownBy(() -> fit("binomial", Dataset.of(table.x(), each(i -> 0))))
+                .hasMessageContaining("no event");
         assertThatThrownBy(() -> fit("cox", counts.withEvents(each(i -> 0)))).hasMessageContaining("no event");
         assertThatThrownBy(() -> fit("binomial", counts)).hasMessageContaining("--positive 2");
         assertThatThrownBy(() -> fit("cox", counts)).hasMessageContaining("--event");
         assertThatThrownBy(() -> fit("poisson", negative)).hasMessageContainingAll("Row 42", "-2 is negative");
-        assertThatThrownBy(() -> fit("cox", negative.withEvents(each(i -> 1)))).hasMessageContainingAll("Row 42", "a time");
-        assertThatThrownBy(() -> fit("poisson", counts.withExposure(each(i -> i == 4 ? 0 : 1)))).hasMessageContainingAll("Row 5", "exposure");
+        assertThatThrownBy(() -> fit("cox", negative.withEvents(each(i -> 1))))
+                .hasMessageContainingAll("Row 42", "a time");
+        assertThatThrownBy(() -> fit("poisson", counts.withExposure(each(i -> i == 4 ? 0 : 1))))
+                .hasMessageContainingAll("Row 5", "exposure");
     }
 
     @Test
@@ -179,7 +222,9 @@ class FamilyEdgesTest {
         double[] gappy = {Double.NaN, -2, 2, 1, 1, 1, 1, 1};
         double[] filled = model.fill(Matrix.ofRows(gappy)).row(0);
         double predictor = model.intercept()
-                + IntStream.range(0, 3).mapToDouble(j -> filled[j] * model.coefficients().get("x" + (j + 1))).sum();
+                + IntStream.range(0, 3)
+                        .mapToDouble(j -> filled[j] * model.coefficients().get("x" + (j + 1)))
+                        .sum();
 
         List<Model.Prediction> predictions = model.predict(filled, gappy);
 

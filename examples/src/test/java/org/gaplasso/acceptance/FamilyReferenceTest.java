@@ -1,20 +1,21 @@
 package org.gaplasso.acceptance;
 
-import java.util.Arrays;
-import org.gaplasso.spi.Certificate;
-import org.gaplasso.data.Dataset;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.gaplasso.data.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.gaplasso.Pipeline;
-import org.gaplasso.Result;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gaplasso.Pipeline;
+import org.gaplasso.Result;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Matrix;
+import org.gaplasso.spi.Certificate;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares every family with R's figures for one complete synthetic table. */
@@ -38,7 +39,10 @@ class FamilyReferenceTest {
                         Double.parseDouble(cells[2]),
                         Double.parseDouble(cells[3]),
                         Boolean.parseBoolean(cells[4]),
-                        Arrays.stream(cells).skip(5).mapToDouble(Double::parseDouble).toArray()));
+                        Arrays.stream(cells)
+                                .skip(5)
+                                .mapToDouble(Double::parseDouble)
+                                .toArray()));
     }
 
     static Stream<Reference> glmnet() throws Exception {
@@ -52,7 +56,9 @@ class FamilyReferenceTest {
     private static Dataset data(Reference reference) throws Exception {
         Matrix table = Matrix.ofRows(Files.readAllLines(FOLDER.resolve("table.csv")).stream()
                 .skip(1)
-                .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+                .map(line -> Arrays.stream(line.split(",", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
                 .toArray(double[][]::new));
         double[][] x = table.selectColumns(IntStream.range(0, 8).toArray()).toRows();
         Dataset data =
@@ -91,14 +97,19 @@ class FamilyReferenceTest {
     @ParameterizedTest
     @MethodSource("refits")
     void theDefaultIsTheFamilysOwnFitWithIntervalsAsWideOrALittleWider(Reference reference) throws Exception {
-        Result result = Pipeline.builder().family(reference.family).set("force", "x1,x2,x3").build().fit(data(reference));
+        Result result = Pipeline.builder()
+                .family(reference.family)
+                .set("force", "x1,x2,x3")
+                .build()
+                .fit(data(reference));
 
         assertThat(result.model().selected()).isEqualTo(Synthetic.FIRST_THREE);
         for (int j = 0; j < 3; j++) {
             String name = Synthetic.FIRST_THREE.get(j);
             Result.Interval interval = result.intervals().get(name);
             assertThat(result.model().coefficients().get(name)).isCloseTo(reference.figures[j], withinPercentage(1e-4));
-            assertThat((interval.upper() - interval.lower()) / (2 * 1.96 * reference.figures[3 + j])).isBetween(0.99, 1.25);
+            assertThat((interval.upper() - interval.lower()) / (2 * 1.96 * reference.figures[3 + j]))
+                    .isBetween(0.99, 1.25);
         }
     }
 }

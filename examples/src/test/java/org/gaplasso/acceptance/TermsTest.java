@@ -1,24 +1,25 @@
 package org.gaplasso.acceptance;
 
-import java.util.ArrayList;
-import org.gaplasso.data.Dataset;
-import org.gaplasso.Evidence;
-import org.gaplasso.data.Feature;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.gaplasso.data.Matrix;
-import org.gaplasso.Model;
-import java.nio.file.Path;
-import org.gaplasso.Pipeline;
-import org.gaplasso.Result;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import org.junit.jupiter.api.io.TempDir;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gaplasso.Evidence;
+import org.gaplasso.Model;
+import org.gaplasso.Pipeline;
+import org.gaplasso.Result;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Feature;
+import org.gaplasso.data.Matrix;
 import org.gaplasso.io.Models;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TermsTest {
     private final Synthetic table = Synthetic.of(1500, 6, 0.5, 4);
@@ -34,13 +35,17 @@ class TermsTest {
 
         Model model = Pipeline.builder().set("log", "x1,y").build().fit(data).model();
         Models.write(model, folder.resolve("model.json"));
-        Model.Prediction atZero = Models.read(folder.resolve("model.json")).predict(new double[] {1, 0, 0, 0, 0, 0}).get(0);
+        Model.Prediction atZero = Models.read(folder.resolve("model.json"))
+                .predict(new double[] {1, 0, 0, 0, 0, 0})
+                .get(0);
 
         assertThat(model.selected()).containsExactly("log(x1)", "x2", "x3");
         assertThat(model.columnOf("log(x1)")).isEqualTo("x1");
         assertThat(model.coefficients().get("log(x1)")).isCloseTo(1, within(0.06));
         assertThat(atZero.value()).isCloseTo(Math.exp(0.5 * 0.5 / 2), withinPercentage(6));
-        assertThat(model.fill(Matrix.ofRows(new double[] {Double.NaN, -3, -3, -3, -3, -3})).get(0, 0)).isBetween(0.0, 0.5);
+        assertThat(model.fill(Matrix.ofRows(new double[] {Double.NaN, -3, -3, -3, -3, -3}))
+                        .get(0, 0))
+                .isBetween(0.0, 0.5);
     }
 
     @Test
@@ -57,7 +62,8 @@ class TermsTest {
         Dataset data = Dataset.of(table.x(), each(i -> table.y()[i] + (Double.isNaN(table.x()[i][4]) ? 2 : 0)));
 
         Result result = Pipeline.builder().set("indicators", "all").build().fit(data);
-        List<Model.Prediction> predictions = result.model().predict(new double[6], new double[] {0, 0, 0, 0, Double.NaN, 0});
+        List<Model.Prediction> predictions =
+                result.model().predict(new double[6], new double[] {0, 0, 0, 0, Double.NaN, 0});
 
         assertThat(result.model().selected()).containsExactly("x1", "x2", "x3", "missing(x5)");
         assertThat(result.model().features()).isEqualTo(data.features());
@@ -69,7 +75,8 @@ class TermsTest {
     @Test
     void aResponseBelowItsLimitEntersAsAnInterval() {
         double[] limits = each(i -> i % 2 == 0 ? -0.2 : 0.3);
-        Dataset data = Dataset.of(table.missing(0.1).x(), each(i -> table.y()[i] < limits[i] ? Double.NaN : table.y()[i]))
+        Dataset data = Dataset.of(
+                        table.missing(0.1).x(), each(i -> table.y()[i] < limits[i] ? Double.NaN : table.y()[i]))
                 .withResponseLimits(each(i -> Double.NaN), limits);
 
         Result result = Pipeline.builder().build().fit(data);
@@ -77,7 +84,8 @@ class TermsTest {
         assertThat(result.rowsUsed()).isEqualTo(1500);
         assertThat(result.model().selected()).isEqualTo(Synthetic.FIRST_THREE);
         assertThat(result.model().coefficients().get("x1")).isCloseTo(1, within(0.07));
-        assertThatThrownBy(() -> Pipeline.builder().family("huber").build().fit(data)).hasMessageContaining("limits");
+        assertThatThrownBy(() -> Pipeline.builder().family("huber").build().fit(data))
+                .hasMessageContaining("limits");
     }
 
     @Test

@@ -46,6 +46,15 @@ record FamilyEstimate(FamilyTable rows, Refit refit, Map<Integer, Double> separa
         return new FamilyEstimate(rows, rows.refit(likelihood, new int[0], noPriors, withDispersion), Map.of());
     }
 
+    /** Returns the maximum over the support of {@code start}. */
+    static FamilyEstimate over(FamilyTable rows, Likelihood start) {
+        return new FamilyEstimate(
+                rows,
+                rows.refit(
+                        start, start.fit().support(), new double[start.working().width()], true),
+                Map.of());
+    }
+
     /** Returns a noise variance below which the residuals of a number are rounding. */
     static double leastNoise(FilledTable table) {
         return Math.max(1e-20 * Math.pow(table.columns().response().standardDeviation(), 2), 1e-200);

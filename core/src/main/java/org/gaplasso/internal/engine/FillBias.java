@@ -25,11 +25,11 @@ final class FillBias {
 
     private FillBias() {}
 
-    /** Returns the squared bias of each usable term's coefficient in the user's units; all zero if none shows. */
+    /** Returns the bias of each usable term's coefficient in the user's units; all zero if none shows. */
     static double[] of(Fit fit) {
         FilledTable table = fit.table();
         int[] support = fit.support();
-        double[] squares = new double[table.working().width()];
+        double[] biases = new double[table.working().width()];
         double[] counts = table.columns().ofUsable(ColumnSummary::count);
         double missing = Arrays.stream(support)
                 .mapToDouble(j -> 1 - counts[j] / table.rows().count())
@@ -40,11 +40,11 @@ final class FillBias {
                 || table.columns().censoredCells() > 0
                 || support.length < 2
                 || table.rows().count() < Math.max(FEWEST_ROWS, 4L * support.length)) {
-            return squares;
+            return biases;
         }
         // An imputer that is cheap to ask, and the likeliest to be biased, gets a closer look.
         int most = table.givesCovariances()
-                ? Math.min(MOST_ROWS, Math.max(Batch.ROWS, MOST_CELLS / squares.length))
+                ? Math.min(MOST_ROWS, Math.max(Batch.ROWS, MOST_CELLS / biases.length))
                 : 5 * MOST_ROWS;
         Products products = products(fit, table.sample(most).rows());
         SweptGram errors = products.centredProblem().swept();
@@ -57,10 +57,12 @@ final class FillBias {
                 double error = errors.contains(k) ? unit / errors.ownVariance(k) : 0;
                 // Only the cells that were observed could be hidden.
                 double toReal = 1 / (1 - missing) / table.working().spreads()[support[k]];
-                squares[support[k]] = (Math.pow(errors.coefficient(k), 2) + error) * toReal * toReal;
+                biases[support[k]] =
+                        Math.copySign(Math.sqrt(Math.pow(errors.coefficient(k), 2) + error), errors.coefficient(k))
+                                * toReal;
             }
         }
-        return squares;
+        return biases;
     }
 
     /** Returns the products of the refilled support, with what the refilling took from the predictor as the response. */

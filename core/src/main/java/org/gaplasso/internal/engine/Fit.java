@@ -36,7 +36,9 @@ record Fit(
                 && table.givesCovariances()) {
             // Weights alone are right only while a row's gaps say nothing about its response.
             fit = Scoring.of(
-                    FamilyEstimate.at(FamilyTable.of(table), quick.likelihood().anchored(), true), true);
+                    FamilyEstimate.over(
+                            FamilyTable.of(table), quick.likelihood().anchored()),
+                    true);
         }
         fit.notices.forEach(table.run()::notice);
         return fit;

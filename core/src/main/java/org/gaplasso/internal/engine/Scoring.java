@@ -21,7 +21,10 @@ import org.gaplasso.spi.Solution;
 final class Scoring {
     private static final String TASK = "fitting the likelihood";
     private static final int MOST_ROUNDS = 15;
-    private static final int MOST_LESSONS = 3;
+    private static final int MOST_LESSONS = 6;
+
+    /** In squared standard errors for each term: a lesson that moves the coefficients less is the last. */
+    private static final double LEARNED = 0.25;
 
     /** The rounds given to a penalised fit for its dispersion and its gaps to settle. */
     private static final int PENALISED_ROUNDS = 3;
@@ -60,7 +63,7 @@ final class Scoring {
     }
 
     private Fit from(FamilyEstimate start) {
-        FamilyEstimate basis = start;
+        FamilyEstimate basis = taught(start);
         for (int round = 1; ; round++) {
             basis.table().run().progress(TASK, round - 1L, MOST_ROUNDS);
             SelectorContext context = new SelectorContext(basis);
@@ -75,7 +78,7 @@ final class Scoring {
                 }
             } else if (isRefit(context.problem(), selection.coefficients())) {
                 next = basis.refitting(chosen, integrate);
-                if (Arrays.equals(before, chosen.support())) {
+                if (Arrays.equals(before, chosen.support()) && (lessonsLeft == 0 || before.length == 0)) {
                     return reporting(basis, context, selection, next);
                 }
                 Optional<FamilyEstimate> bestOfCircle = bestOfCircle(next);
@@ -96,15 +99,18 @@ final class Scoring {
         }
     }
 
-    /** The imputer learns from the responses once, and again while that moves the coefficients by more than their errors. */
+    /** The imputer learns from the responses once, and again after each round while that moves the coefficients. */
     private FamilyEstimate taught(FamilyEstimate estimate) {
         int size = estimate.likelihood().fit().support().length;
         if (lessonsLeft == 0 || size == 0) {
             return estimate;
         }
         Optional<FamilyEstimate> taught = estimate.withTaughtImputer();
-        lessonsLeft = taught.filter(after -> after.refit().distance() > size).isPresent() ? lessonsLeft - 1 : 0;
-        taught.ifPresent(any -> visited.clear());
+        lessonsLeft = taught.filter(after -> after.refit().distance() > LEARNED * size)
+                        .isPresent()
+                ? lessonsLeft - 1
+                : 0;
+        visited.clear();
         return taught.orElse(estimate);
     }
 

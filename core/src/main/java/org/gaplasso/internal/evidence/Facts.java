@@ -16,7 +16,7 @@ import org.gaplasso.spi.LassoProblem;
  * @param spreads the standard deviations of the observed cells, by which effects are compared
  * @param exactVariances of the selected coefficients on the problem's scale, where the likelihood knows better than its
  *     approximation; NaN otherwise
- * @param fillBias the squared bias that the imputer may give a selected coefficient, in the user's units
+ * @param fillBias the bias that the imputer may give a selected coefficient, in the user's units
  * @param knownOdds the logarithm of the odds of an effect, for terms that the problem cannot weigh; NaN otherwise
  * @param wide whether the problem has too many features to look at every pair
  */

@@ -45,14 +45,15 @@ final class Posterior {
         this.typicalInflation = median(Arrays.stream(inflations));
         // An outsider could stand in for filled cells as well as a selected term does.
         double typicalBias = median(Arrays.stream(facts.fit().support())
-                .mapToDouble(j -> facts.fillBias()[j] * Math.pow(facts.spreads()[j], 2)));
+                .mapToDouble(j -> Math.pow(facts.fillBias()[j] * facts.spreads()[j], 2)));
         this.biases = new double[shortlist.size()];
         for (int entry = 0; entry < biases.length; entry++) {
             int term = shortlist.terms()[entry];
             double exact = facts.exactVariances()[term] / Math.pow(neighborhood.standardError(term), 2);
             inflations[entry] *= exact > 0 && Double.isFinite(exact) ? exact : 1;
-            double bias =
-                    facts.isSelected(term) ? facts.fillBias()[term] : typicalBias / Math.pow(facts.spreads()[term], 2);
+            double bias = facts.isSelected(term)
+                    ? Math.pow(unearned(term), 2)
+                    : typicalBias / Math.pow(facts.spreads()[term], 2);
             biases[entry] = bias * Math.pow(facts.scales()[term], 2);
         }
         this.sampler = new SupportSampler(facts, shortlist, noise, inflations, biases, seed);
@@ -84,7 +85,12 @@ final class Posterior {
 
     /** Returns whether the imputer's bias could make up a third or more of a selected coefficient. */
     boolean mayStandIn(int term) {
-        return 9 * facts.fillBias()[term] > Math.pow(facts.fit().coefficients()[term], 2);
+        return 3 * Math.abs(unearned(term)) > Math.abs(facts.fit().coefficients()[term]);
+    }
+
+    /** Returns the imputer's bias if it is away from zero. One towards zero is no reason to doubt an effect. */
+    private double unearned(int term) {
+        return facts.fillBias()[term] * facts.fit().coefficients()[term] > 0 ? facts.fillBias()[term] : 0;
     }
 
     /** Returns a selected term's interval in the user's units. It holds the coefficient, even one that was shrunk. */
@@ -92,8 +98,10 @@ final class Posterior {
         Result.Interval drawn = draws.interval(shortlist.entryOf(term), facts.isForced(term));
         double coefficient = facts.fit().coefficients()[term];
         double scale = facts.scales()[term];
+        double lost = unearned(term) - facts.fillBias()[term];
         return new Result.Interval(
-                Math.min(coefficient, drawn.lower() / scale), Math.max(coefficient, drawn.upper() / scale));
+                Math.min(coefficient, drawn.lower() / scale) + Math.min(0, lost),
+                Math.max(coefficient, drawn.upper() / scale) + Math.max(0, lost));
     }
 
     /** Grows a set around each doubtful selected term, by the like terms that take its place most often. */
