@@ -107,10 +107,11 @@ public final class FitSummary {
         if (findings.hasIntervals()) {
             fields.add(Field.plain(Column.right("95% interval"), effects::interval));
         }
-        fields.add(Field.plain(Column.right("per SD"), effects::perDeviation));
+        fields.add(Field.plain(Column.right("per SD").ifThereIsRoom(), effects::perDeviation));
         if (findings.hasEvidence()) {
             fields.add(Field.plain(
-                    Column.right("observed"), finding -> Numbers.percent(finding.figure(Evidence::observedShare))));
+                    Column.right("observed").ifThereIsRoom(),
+                    finding -> Numbers.percent(finding.figure(Evidence::observedShare))));
             if (findings.hasProbabilities()) {
                 fields.add(Field.plain(
                         Column.right("probability"),

@@ -21,8 +21,20 @@ public final class TextTable {
         PROSE
     }
 
-    /** A column. A table whose headings are all empty has no heading row. */
-    public record Column(String heading, Layout layout) {
+    /**
+     * A column. A table whose headings are all empty has no heading row.
+     *
+     * @param spare whether it is left out on a screen that is too narrow for the table; the last such goes first
+     */
+    public record Column(String heading, Layout layout, boolean spare) {
+        private Column(String heading, Layout layout) {
+            this(heading, layout, false);
+        }
+
+        public Column ifThereIsRoom() {
+            return new Column(heading, layout, true);
+        }
+
         public static Column left(String heading) {
             return new Column(heading, Layout.LEFT);
         }
@@ -46,6 +58,11 @@ public final class TextTable {
         public Cell(String text) {
             this(text, Emphasis.NONE);
         }
+    }
+
+    private TextTable(TextTable wider, int leftOut) {
+        columns = without(leftOut, wider.columns);
+        wider.rows.forEach(row -> rows.add(without(leftOut, row)));
     }
 
     public TextTable(Column... columns) {
@@ -75,6 +92,10 @@ public final class TextTable {
                 .map(this::widest)
                 .toArray();
         int used = IntStream.of(widths).sum() + GAP.length() * widths.length;
+        int spare = columns.stream().map(Column::spare).toList().lastIndexOf(true);
+        if (display.interactive() && used - GAP.length() > width && spare >= 0) {
+            return new TextTable(this, spare).lines(display, width);
+        }
         boolean roomBeside = !prose || width - used >= Math.min(NARROWEST_PROSE, widest(widths.length));
         List<String> lines = new ArrayList<>();
         for (List<Cell> row : rows) {
@@ -103,6 +124,12 @@ public final class TextTable {
                     .append(GAP);
         }
         return line.toString();
+    }
+
+    private static <T> List<T> without(int index, List<T> items) {
+        List<T> others = new ArrayList<>(items);
+        others.remove(index);
+        return others;
     }
 
     private int widest(int column) {

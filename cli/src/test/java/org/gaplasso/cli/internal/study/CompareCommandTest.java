@@ -34,6 +34,34 @@ class CompareCommandTest {
     }
 
     @Test
+    void eachFamilyIsFittedScoredCalibratedAndExported() throws IOException {
+        Path file = Files.writeString(folder.resolve("families.yaml"), """
+                trials: 1
+                pipelines: {default: {evidence: true}}
+                scenario: {rows: 200, columns: 4, support: 1, signal: 1.5, family: [binomial, poisson, cox]}
+                """);
+        Path out = folder.resolve("families");
+
+        String first = Run.of("compare", file, "--out", out).output();
+        String resumed = Run.of("compare", file, "--out", out).output();
+        Run.of("compare", file, "--out", out, "--export").output();
+
+        assertThat(first)
+                .isEqualTo(resumed)
+                .contains("Probabilities by fifths", "cover")
+                .doesNotContain("failed");
+        assertThat(Files.readAllLines(out.resolve("summary.csv")))
+                .filteredOn(line -> line.contains("held_out_score"))
+                .hasSize(3);
+        assertThat(Files.readAllLines(out.resolve("calibration.csv")))
+                .anyMatch(line -> line.contains("cox") && line.contains(",0.8,1,"));
+        assertThat(Files.readAllLines(out.resolve("tables.csv"))).contains("table-3.csv,scenario,family=cox,cox,1");
+        assertThat(Files.readAllLines(out.resolve("table-3.csv")))
+                .filteredOn(line -> line.matches("0,[^,]+,[01],.*"))
+                .hasSize(200);
+    }
+
+    @Test
     void printsEachFamilyOfScoresApartAndResumes() throws IOException {
         String first = compare(SMALL).output();
         List<String> trials = lines("trials.csv");

@@ -16,6 +16,18 @@ class TerminalTest {
     private static final Display SCREEN = new Display(true, 40, true);
 
     @Test
+    void aNarrowScreenLosesTheLastSpareColumnFirst() {
+        TextTable table = new TextTable(
+                TextTable.Column.left("a").ifThereIsRoom(),
+                TextTable.Column.left("b").ifThereIsRoom(),
+                TextTable.Column.left("c"));
+
+        assertThat(table.lines(new Display(true, 7, false), 7)).containsExactly("a  b  c");
+        assertThat(table.lines(new Display(true, 6, false), 6)).containsExactly("a  c");
+        assertThat(table.lines(Display.PLAIN, 6)).containsExactly("a  b  c");
+    }
+
+    @Test
     void aProminentNoticeStandsOutWithOrWithoutColour() {
         assertThat(notices(Display.PLAIN)).isEqualTo("note: Plain.\nWARNING: Look.\n");
         assertThat(notices(SCREEN)).contains("\033[1;33mWARNING:\033[0m Look.");

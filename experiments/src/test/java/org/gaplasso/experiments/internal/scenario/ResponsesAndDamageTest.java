@@ -3,15 +3,23 @@ package org.gaplasso.experiments.internal.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.gaplasso.Plugins;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.config.Located;
+import org.gaplasso.spi.Family;
+import org.gaplasso.spi.FamilyFactory;
 import org.junit.jupiter.api.Test;
+import org.mockito.Mockito;
 
 class ResponsesAndDamageTest {
     private static final int ROWS = 4000;
@@ -33,6 +41,25 @@ class ResponsesAndDamageTest {
 
     private static double share(IntPredicate ofRows) {
         return IntStream.range(0, ROWS).filter(ofRows).count() / (double) ROWS;
+    }
+
+    @Test
+    void aThirdPartysFamilyDrawsTheResponse() {
+        Family family = Mockito.mock();
+        Mockito.when(family.outcome()).thenReturn(Family.Outcome.NUMBER);
+        Mockito.when(family.draw(Mockito.anyDouble(), Mockito.eq(4.0), Mockito.any()))
+                .thenReturn(7.0);
+        FamilyFactory factory = Mockito.mock();
+        Mockito.when(factory.name()).thenReturn("sevens");
+        Mockito.when(factory.description()).thenReturn("Always seven.");
+        Mockito.when(factory.create(Mockito.any())).thenReturn(family);
+        Map<String, Located> keys = Map.of("family", new Located("sevens", ""), "noise", new Located(2, ""));
+
+        List<Scenario> grid = new ScenarioReader(
+                        new FakeTables(0), Plugins.onClassPath().with(factory), new ArrayList<>())
+                .grid(new Located("", ""), keys);
+
+        assertThat(grid.get(0).trial(1, 1).training().response()).containsOnly(7);
     }
 
     @Test
