@@ -13,7 +13,7 @@ pq.write_table(trial, "trial-gzip.parquet", compression="gzip", use_dictionary=F
 pq.write_table(trial, "trial-lz4.parquet", compression="lz4", data_page_size=1, write_batch_size=16, **plain)
 encodings = {"dose": "BYTE_STREAM_SPLIT", "age": "DELTA_BINARY_PACKED", "site": "DELTA_BYTE_ARRAY",
              "smoker": "DELTA_LENGTH_BYTE_ARRAY"}
-for codec in ("zstd", "none"):
+for codec in ("zstd", "brotli", "none"):
     pq.write_table(trial, f"trial-{codec}.parquet", compression=codec, data_page_version="2.0", use_dictionary=False,
                    column_encoding=encodings, **plain)
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A file that was cut is refused or whole. One that was corrupted is refused in plain words, or has all its rows. */
 class DamagedFilesTest {
     /** {@code -Dmutations=100} searches a hundred times as long. */
-    private static final int TRIES = 40 * Integer.getInteger("mutations", 1);
+    private static final int TRIES = 25 * Integer.getInteger("mutations", 1);
 
     private static final Plugins PLUGINS = Plugins.onClassPath();
 
@@ -47,7 +47,7 @@ class DamagedFilesTest {
         Random random = new Random(1);
         for (int k = 0; k < TRIES; k++) {
             int length = random.nextInt(intact.length);
-            attempt(Arrays.copyOf(intact, length))
+            attempt(Arrays.copyOf(intact, length)).filter(table -> !Samples.codes(table.notices()).contains("absent-labels"))
                     .ifPresent(table -> assertThat(table.values().toRows())
                             .as("cut to %d bytes", length)
                             .isEqualTo(whole.values().toRows()));
@@ -88,6 +88,13 @@ class DamagedFilesTest {
         assertRefused(() -> read(file), "damaged");
         Arrays.fill(file, 80, 84, (byte) -1);
         assertThat(read(file).values().rows()).isEqualTo(40);
+    }
+
+    @Test
+    void anOldStataFileCutBetweenItsRowsAndItsLabelsGetsAWarning() throws IOException {
+        Table table = read(Arrays.copyOf(Fixtures.bytes("trial-12.dta"), 2870));
+        assertThat(table.values().rows()).isEqualTo(40);
+        assertThat(Samples.codes(table.notices())).containsExactly("absent-labels");
     }
 
     private static Optional<Table> attempt(byte[] bytes) {

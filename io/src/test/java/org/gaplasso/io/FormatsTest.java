@@ -47,6 +47,7 @@ class FormatsTest {
                 "trial-gzip.parquet",
                 "trial-lz4.parquet",
                 "trial-zstd.parquet",
+                "trial-brotli.parquet",
                 "trial-none.parquet"
             })
     void everyFormatGivesWhatTheCsvGives(String file) throws IOException {

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.GZIPInputStream;
 import org.apache.parquet.format.CompressionCodec;
+import org.brotli.dec.BrotliInputStream;
 import org.gaplasso.data.InputException;
 import org.gaplasso.io.internal.formats.Damage;
 import org.gaplasso.io.internal.formats.Limits;
@@ -29,7 +30,7 @@ record Codec(CompressionCodec kind, String name) {
                     case SNAPPY -> unpack(new SnappyDecompressor(), in, size);
                     case ZSTD -> unpack(new ZstdDecompressor(), in, size);
                     case LZ4_RAW -> unpack(new Lz4Decompressor(), in, size);
-                    case GZIP -> gunzip(in, size);
+                    case GZIP, BROTLI -> unpackStream(in, size);
                     default ->
                         throw new InputException(name + " is compressed with " + kind
                                 + ", which is not read. Write it again with snappy, zstd or gzip.");
@@ -45,8 +46,10 @@ record Codec(CompressionCodec kind, String name) {
     }
 
     /** Asks for a byte too many, so as to reach the checksum. */
-    private static byte[] gunzip(byte[] in, int size) {
-        try (InputStream stream = new GZIPInputStream(new ByteArrayInputStream(in))) {
+    private byte[] unpackStream(byte[] in, int size) {
+        InputStream packed = new ByteArrayInputStream(in);
+        try (InputStream stream =
+                kind == CompressionCodec.GZIP ? new GZIPInputStream(packed) : new BrotliInputStream(packed)) {
             return stream.readNBytes(size + 1);
         } catch (IOException e) {
             throw new Damage(e);

@@ -1,5 +1,8 @@
 package org.gaplasso.io.internal.formats.stata;
 
+import org.gaplasso.internal.config.Suggestions;
+import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.data.Notice;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -61,6 +64,21 @@ final class DtaDictionary {
 
     Map<Double, String> valueLabels(DtaVariable variable) {
         return labelSets.getOrDefault(variable.labelSet(), Map.of());
+    }
+
+    /** Before Stata 13 nothing marks a file's end. Labels that are named but absent are legal, and all that a cut shows. */
+    List<Notice> notices() {
+        List<String> lacking = variables.stream()
+                .filter(variable -> !variable.labelSet().isEmpty() && !labelSets.containsKey(variable.labelSet()))
+                .map(variable -> SafeText.quote(variable.name()))
+                .toList();
+        if (lacking.isEmpty() || layout.isTagged()) {
+            return List.of();
+        }
+        return List.of(Notice.warning(
+                "absent-labels",
+                "The file names value labels for " + Suggestions.some(lacking, 6) + " but lacks them, so their codes"
+                        + " were read as numbers. If it was cut short, copy it again."));
     }
 
     Texts texts() {

@@ -66,7 +66,7 @@ final class DtaReader implements TableReader {
 
     @Override
     public List<Notice> notices() {
-        return Stream.concat(dictionary.texts().notices().stream(), gaps.notices().stream())
+        return Stream.of(dictionary.texts().notices(), dictionary.notices(), gaps.notices()).flatMap(List::stream)
                 .toList();
     }
 
