@@ -47,7 +47,8 @@ class DamagedFilesTest {
         Random random = new Random(1);
         for (int k = 0; k < TRIES; k++) {
             int length = random.nextInt(intact.length);
-            attempt(Arrays.copyOf(intact, length)).filter(table -> !Samples.codes(table.notices()).contains("absent-labels"))
+            attempt(Arrays.copyOf(intact, length))
+                    .filter(table -> !Samples.codes(table.notices()).contains("absent-labels"))
                     .ifPresent(table -> assertThat(table.values().toRows())
                             .as("cut to %d bytes", length)
                             .isEqualTo(whole.values().toRows()));

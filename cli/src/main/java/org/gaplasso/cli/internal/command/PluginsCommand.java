@@ -13,7 +13,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "plugins", description = "List the imputers, solvers, selectors and certifiers.")
+@Command(name = "plugins", description = "List the plugins of every kind.")
 public final class PluginsCommand implements Runnable {
     private final Terminal terminal;
 

@@ -1,8 +1,5 @@
 package org.gaplasso.io.internal.formats.stata;
 
-import org.gaplasso.internal.config.Suggestions;
-import org.gaplasso.io.internal.SafeText;
-import org.gaplasso.data.Notice;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gaplasso.data.InputException;
+import org.gaplasso.data.Notice;
+import org.gaplasso.internal.config.Suggestions;
+import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.formats.BinaryInput;
 import org.gaplasso.io.internal.formats.Damage;
 import org.gaplasso.io.internal.formats.Texts;

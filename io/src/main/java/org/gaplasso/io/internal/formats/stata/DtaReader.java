@@ -66,7 +66,8 @@ final class DtaReader implements TableReader {
 
     @Override
     public List<Notice> notices() {
-        return Stream.of(dictionary.texts().notices(), dictionary.notices(), gaps.notices()).flatMap(List::stream)
+        return Stream.of(dictionary.texts().notices(), dictionary.notices(), gaps.notices())
+                .flatMap(List::stream)
                 .toList();
     }
 
