@@ -171,9 +171,10 @@ class FormatsTest {
         Table table = Tables.read(Fixtures.path(file), Samples.data("drop", "nothing"));
 
         assertThat(filled(table))
-                .startsWith(
-                        "day,moment,clock,price,truth,unsigned,serial,half,home.town,home.floor,nothing\n"
-                                + "2024-02-29,1959-12-31T13:45:10,12:34:56,-12.5,TRUE,4000000000,9007199254740993,-1.5,Łódź,2,\n");
+                .startsWith("""
+                day,moment,clock,price,truth,unsigned,serial,half,home.town,home.floor,nothing
+                2024-02-29,1959-12-31T13:45:10,12:34:56,-12.5,TRUE,4000000000,9007199254740993,-1.5,Łódź,2,
+                """);
         assertThat(codes(table.notices())).contains("nested-columns");
     }
 
