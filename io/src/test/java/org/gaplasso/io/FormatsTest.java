@@ -170,8 +170,7 @@ class FormatsTest {
     void parquetTypesKeepTheirMeaning(String file) {
         Table table = Tables.read(Fixtures.path(file), Samples.data("drop", "nothing"));
 
-        assertThat(filled(table))
-                .startsWith("""
+        assertThat(filled(table)).startsWith("""
                 day,moment,clock,price,truth,unsigned,serial,half,home.town,home.floor,nothing
                 2024-02-29,1959-12-31T13:45:10,12:34:56,-12.5,TRUE,4000000000,9007199254740993,-1.5,Łódź,2,
                 """);
