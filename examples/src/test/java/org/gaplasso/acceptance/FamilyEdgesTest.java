@@ -3,6 +3,7 @@ package org.gaplasso.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -230,5 +231,16 @@ class FamilyEdgesTest {
 
         assertThat(predictions.get(0).value()).isCloseTo(1 / (1 + Math.exp(-predictor)), within(1e-12));
         assertThat(predictions.get(1).value()).isBetween(0.5, predictions.get(0).value() - 1e-4);
+    }
+
+    @Test
+    void aHazardThatTheGapsLeaveVeryUnsureStillConverges() {
+        double[] times = each(i -> -Math.log(random.nextDouble()) / Math.exp(4 * table.y()[i]));
+        table.missing(0.3);
+
+        Result result = fit("cox", Dataset.of(table.x(), times).withEvents(each(i -> 1)));
+
+        assertThat(Synthetic.codes(result)).doesNotContain("not-converged", "selection-not-settled");
+        assertThat(result.model().coefficients().get("x1")).isCloseTo(4, withinPercentage(15));
     }
 }

@@ -27,7 +27,7 @@ class ProblemContext implements FitContext {
         this.run = run;
         this.basis = basis;
         this.problem = problem;
-        this.data = Suppliers.memoize(data::get)::get;
+        this.data = Suppliers.memoize(data::get);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.gaplasso.internal.likelihood;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.internal.rows.FilledBatch;
@@ -31,13 +32,13 @@ public record Baseline(double[] times, double[] events, double[] cumulative, dou
                 times, events, steps, Arrays.stream(steps).map(Math::log).toArray());
     }
 
-    /** Returns the best hazard, given for each time the summed risks of the rows that were last at risk then. */
-    Baseline fittedTo(double[] leavingRisks) {
+    /** Returns the best hazard, given for each time the summed risks of the rows that were last at risk then, with each step multiplied. */
+    Baseline fittedTo(double[] leavingRisks, IntToDoubleFunction multiplier) {
         double[] steps = new double[times.length];
         double atRisk = 0;
         for (int k = times.length - 1; k >= 0; k--) {
             atRisk += leavingRisks[k];
-            steps[k] = events[k] / Math.max(atRisk, 1e-200);
+            steps[k] = multiplier.applyAsDouble(k) * events[k] / Math.max(atRisk, 1e-200);
         }
         return withSteps(times, events, steps);
     }
@@ -54,7 +55,7 @@ public record Baseline(double[] times, double[] events, double[] cumulative, dou
         IntStream.range(0, last.length)
                 .filter(i -> last[i] >= 0)
                 .forEach(i -> leaving[last[i]] += rows.weights()[i] * risks[i]);
-        double[] fitted = times.fittedTo(leaving).cumulative;
+        double[] fitted = times.fittedTo(leaving, time -> 1).cumulative;
         return Arrays.stream(last)
                 .mapToDouble(time -> time < 0 ? 0 : fitted[time])
                 .toArray();

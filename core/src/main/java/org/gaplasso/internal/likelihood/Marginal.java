@@ -93,6 +93,14 @@ final class Marginal {
         crossCurvature *= share;
     }
 
+    /**
+     * Returns the expected events of the row just evaluated, under a log-linear family. That is y − g′, and never less than
+     * the information, which keeps it positive where the difference is lost to rounding.
+     */
+    double expectedMean(double events) {
+        return Math.max(Math.max(events - slope, -curvature), Double.MIN_NORMAL);
+    }
+
     void set(double logDensity, double first, double second) {
         value = logDensity;
         slope = first;

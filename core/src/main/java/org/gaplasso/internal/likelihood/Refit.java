@@ -54,7 +54,7 @@ public record Refit(Score score, double[] priors, double distance, boolean conve
         int[] running = new int[free.length];
         for (int step = 0; step < MOST_STEPS; step++) {
             double[] pull = pull(score, freedom.priors);
-            double[] move = solve(score, freedom.priors, pull, scorer.movesIntercept(start));
+            double[] move = solve(factor(score, freedom.priors, scorer.movesIntercept(start)), pull);
             double gain = Kernels.dot(pull, move, move.length);
             distance = step == 0 ? gain : distance;
             for (int k = 0; k < free.length; k++) {
@@ -122,8 +122,8 @@ public record Refit(Score score, double[] priors, double distance, boolean conve
         return pull;
     }
 
-    private static double[] solve(Score score, double[] priors, double[] pull, boolean withIntercept) {
-        SubsetCholesky factor = factor(score, priors, withIntercept);
+    /** Solves for the members of a factor, and leaves the other entries zero. */
+    static double[] solve(SubsetCholesky factor, double[] pull) {
         int[] members = factor.members();
         double[] solved = factor.solve(Response.pick(pull, members));
         double[] move = new double[pull.length];

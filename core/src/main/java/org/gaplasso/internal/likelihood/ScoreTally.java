@@ -46,7 +46,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
     /** Returns the sums for weights of mean 1, which are the user's times {@code toMeanOne}. It spends the tally. */
     Score score(double toMeanOne) {
         if (ofBaseline != null) {
-            ofBaseline.subtractFrom(information, likelihood.baseline());
+            ofBaseline.subtractFrom(information);
         }
         double[][] whole = new double[information.length][];
         for (int j = 0; j < whole.length; j++) {
@@ -137,7 +137,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
         }
         add(Kernels.gram(vectors, workers), information);
         if (ofBaseline != null) {
-            ofBaseline.add(vectors, likelihood.baseline().lastAtRisk(batch), likelihood.baseline());
+            ofBaseline.add(vectors, batch, scores);
         }
     }
 

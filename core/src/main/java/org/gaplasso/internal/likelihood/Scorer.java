@@ -13,14 +13,19 @@ import org.gaplasso.internal.rows.Tally;
  * @param blame names the family if its density is not finite
  */
 public record Scorer(Rows.Filled filled, long rows, double weight, boolean intercept, Blame blame) {
+    private static final int MOST_HAZARD_STEPS = 30;
+
+    /** In squared standard errors: after a step this short, what is left to the best baseline hazard is negligible. */
+    private static final double LAST_HAZARD_STEP = 0.01;
+
     /** Returns the score, after fitting the baseline hazard if there is one. Its value may be −∞. */
     public Score at(Likelihood point, int[] columns, boolean informed) {
         Likelihood likelihood = point;
-        // With gaps, each fit of the hazard is only a step towards the best.
-        int steps = point.integrates() ? 2 : 1;
-        for (int step = 0; point.isTimed() && step < steps; step++) {
-            likelihood =
-                    likelihood.withBaseline(tally(new RiskTally(likelihood)).baseline());
+        double distance = point.isTimed() ? Double.POSITIVE_INFINITY : 0;
+        for (int step = 0; step < MOST_HAZARD_STEPS && distance * rows / weight > LAST_HAZARD_STEP; step++) {
+            RiskTally.Step better = tally(new RiskTally(likelihood)).step();
+            likelihood = likelihood.withBaseline(better.baseline());
+            distance = better.distance();
         }
         return tally(new ScoreTally(likelihood, columns, informed)).score(rows / weight);
     }
