@@ -13,7 +13,6 @@ import org.gaplasso.spi.Options;
  * @param coefficients w, with an entry for every column
  * @param mean the mean of Xw
  */
-@SuppressWarnings("ArrayRecordComponent")
 record Signal(int[] support, double[] coefficients, double mean) {
     private static final double SMALLEST_EFFECT = 0.25;
 
