@@ -27,7 +27,10 @@ record Answer(String headline, String lead, List<String> warnings, String fit, L
                 ? List.of()
                 : List.of(
                         tally(findings, Status.FIRM, "Selected, and very likely real, allowing for the gaps."),
-                        tally(findings, Status.TENTATIVE, "Selected, but less sure, or much like a rival."),
+                        tally(
+                                findings,
+                                Status.TENTATIVE,
+                                "Selected, but less sure, mostly filled in, or much like a rival."),
                         tally(findings, Status.UNDETERMINED, "Not selected, but the data cannot rule it out."),
                         tally(findings, Status.ABSENT, "Not selected, and " + Findings.ABSENCE + "."));
         return new Answer(headline(findings), lead(findings), warnings(result), FitWords.of(result), tallies);
