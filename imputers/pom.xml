@@ -28,6 +28,10 @@
       <artifactId>commons-math3</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.gaplasso</groupId>
       <artifactId>gaplasso-testkit</artifactId>
       <scope>test</scope>

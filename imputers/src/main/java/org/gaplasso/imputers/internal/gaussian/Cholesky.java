@@ -1,5 +1,6 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.Random;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -105,6 +106,29 @@ final class Cholesky {
     /** Replaces v by A⁻¹v, and returns vᵀA⁻¹v. */
     double solve(double[] vector) {
         double form = inverseForm(vector);
+        backward(vector);
+        return form;
+    }
+
+    /** Returns one entry of the diagonal of A⁻¹, and overwrites {@code scratch}. */
+    double inverseAt(int index, double[] scratch) {
+        scratch[index] = inverseDiagonal[index];
+        for (int i = index + 1; i < size; i++) {
+            scratch[i] = -dot(packed, start(i) + index, scratch, index, i - index) * inverseDiagonal[i];
+        }
+        return dot(scratch, index, scratch, index, size - index);
+    }
+
+    /** Writes a normal vector with mean zero and covariance A⁻¹ to the start of {@code out}. */
+    void draw(Random random, double[] out) {
+        for (int i = 0; i < size; i++) {
+            out[i] = random.nextGaussian();
+        }
+        backward(out);
+    }
+
+    /** Replaces v by L⁻ᵀv. */
+    private void backward(double[] vector) {
         for (int i = size - 1; i >= 0; i--) {
             double value = vector[i] * inverseDiagonal[i];
             vector[i] = value;
@@ -112,7 +136,6 @@ final class Cholesky {
                 vector[k] -= value * packed[row + k];
             }
         }
-        return form;
     }
 
     /** Writes the packed lower triangle of A⁻¹ = L⁻ᵀL⁻¹ at the start of {@code out}. */

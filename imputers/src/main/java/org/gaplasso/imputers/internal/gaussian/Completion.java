@@ -1,11 +1,12 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
-import org.gaplasso.spi.LogDensity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Completion {
     private static final double RIDGE_ROWS = 0.1;
+    private static final int CHUNK_ROWS = 2048;
 
     private final int chunks;
     private final IntFunction<Sample> chunk;
@@ -22,8 +24,7 @@ final class Completion {
     /** Σ zzᵀ, with a 1 appended to z. */
     private double @Nullable [][] observed;
 
-    /** Visits a tall table piece by piece, so that it is never copied whole. */
-    Completion(int chunks, IntFunction<Sample> chunk, Workers workers) {
+    private Completion(int chunks, IntFunction<Sample> chunk, Workers workers) {
         this.chunks = chunks;
         this.chunk = chunk;
         this.workers = workers;
@@ -31,6 +32,14 @@ final class Completion {
 
     static Completion of(Sample sample, Workers workers) {
         return new Completion(1, index -> sample, workers);
+    }
+
+    /** Visits a tall table piece by piece, so that it is never copied whole. */
+    static Completion inChunks(int rows, Function<int[], Sample> sampler, Workers workers) {
+        return new Completion(
+                (rows + CHUNK_ROWS - 1) / CHUNK_ROWS,
+                index -> sampler.apply(IntStream.range(index * CHUNK_ROWS, Math.min(rows, (index + 1) * CHUNK_ROWS)).toArray()),
+                workers);
     }
 
     Sample firstChunk() {
@@ -101,15 +110,17 @@ final class Completion {
         }
 
         Sums add(Sample sample, List<Pattern> patterns) {
+            Responses responses = sample.responses();
+            Responses.Reader reader = responses == null ? null : responses.reader(mean, gaps);
             for (Pattern pattern : patterns) {
                 if (pattern.missing().length > 0) {
-                    add(sample, pattern);
+                    add(sample, pattern, reader);
                 }
             }
             return this;
         }
 
-        private void add(Sample sample, Pattern pattern) {
+        private void add(Sample sample, Pattern pattern, Responses.@Nullable Reader reader) {
             int[] missing = pattern.missing();
             for (int j : missing) {
                 doubt -= 2 * row(j)[j];
@@ -120,26 +131,24 @@ final class Completion {
                 doubt += 2 * half[j][j];
             }
             gapCount += (double) missing.length * pattern.rows().size();
-            Responses responses = sample.responses();
+            Responses.Reader informed = reader != null && reader.prepare(missing) ? reader : null;
             for (int row : pattern.rows()) {
                 pattern.deviations(sample.rows()[row], mean, cells);
                 gaps.complete(cells);
-                if (responses != null) {
-                    learn(responses, row, missing);
+                if (informed != null) {
+                    learn(informed.at(row, cells), missing);
                 }
                 addFills(sample.rows()[row], missing);
             }
         }
 
-        private void learn(Responses responses, int row, int[] missing) {
-            double variance = gaps.covariances(responses.weights(), pull);
-            if (variance > 0) {
-                LogDensity response = responses.at(row, mean, cells, variance);
-                for (int i : missing) {
-                    cells[i] += response.slope() * pull[i];
-                    for (int j : missing) {
-                        half[i][j] += response.curvature() / 2 * pull[i] * pull[j];
-                    }
+        private void learn(Responses.Evidence evidence, int[] missing) {
+            gaps.covariances(evidence.weights(), pull);
+            for (int i : missing) {
+                cells[i] += evidence.density().slope() * pull[i];
+                double scale = evidence.density().curvature() / 2 * pull[i];
+                for (int j : missing) {
+                    half[i][j] += scale * pull[j];
                 }
             }
         }

@@ -16,6 +16,7 @@ import org.gaplasso.data.Matrix;
  * @param fullSteps EM steps for a candidate with a full covariance
  * @param slack the winner's EM stops this many times sooner than usual
  * @param stepsOnAllRows steps that a full covariance takes over a table of more than {@code fitRows}
+ * @param draws rounds in which censored cells are drawn
  */
 record Effort(
         int searchRows,
@@ -27,7 +28,8 @@ record Effort(
         int factorSteps,
         int fullSteps,
         double slack,
-        int stepsOnAllRows) {
+        int stepsOnAllRows,
+int draws) {
     private static final int SMALL_CELLS = 120_000;
 
     private static final Effort THOROUGH = new Effort(
@@ -40,7 +42,7 @@ record Effort(
             30,
             8,
             1,
-            3);
+            3, 40);
     private static final Effort COARSE = new Effort(
             2000,
             20_000,
@@ -51,9 +53,9 @@ record Effort(
             4,
             2,
             4,
-            3);
+            3, 25);
     private static final Effort FOLD = new Effort(
-            1000, 4000, new int[] {1, 3, 8, 16, 32}, 1, new double[] {0.3, 0.02}, new double[] {10}, 3, 1, 30, 0);
+            1000, 4000, new int[] {1, 3, 8, 16, 32}, 1, new double[] {0.3, 0.02}, new double[] {10}, 3, 1, 30, 0, 12);
 
     static Effort of(Matrix table, boolean fold) {
         long cells = (long) Math.min(table.rows(), THOROUGH.searchRows) * table.columns();

@@ -86,6 +86,8 @@ final class FactorEm {
 
         /** With responses, each row's E[g·e]/(ψw) for the error e of any of its gaps, and then (E[e²] − ψ)/(ψw)². */
         private final double[][] pulls;
+        /** With responses, each row's w. */
+        private final double[][] weights;
 
         private final FactorModel model;
         private final double[] totalMoments;
@@ -98,6 +100,7 @@ final class FactorEm {
             this.model = model;
             rank = model.rank();
             pulls = new double[sample.size()][];
+            weights = new double[sample.size()][];
             means = new double[rank + 1][sample.size()];
             moments = new double[sample.size()][];
             sample.forEachLane(workers, (lane, patterns) -> logLikelihoods[lane] = infer(patterns));
@@ -127,23 +130,24 @@ final class FactorEm {
             g[rank] = 1;
             double deviance = 0;
             Responses responses = sample.responses();
+            Responses.Reader reader = responses == null ? null : responses.reader(model.mean(), posterior);
             double[] shared = new double[rank + 1];
             for (Pattern pattern : patterns) {
                 posterior.lacking(pattern.missing());
                 posterior.precision().invert(covariance);
                 deviance += pattern.rows().size() * posterior.precision().logDeterminant();
-                double variance = responses == null ? 0 : posterior.withFactors(responses.weights(), shared);
+                Responses.Reader informed = reader != null && reader.prepare(pattern.missing()) ? reader : null;
                 for (int row : pattern.rows()) {
                     pattern.deviations(sample.rows()[row], model.mean(), deviations);
                     deviance += posterior.infer(deviations, g);
                     double[] moment = covariance.clone();
-                    if (responses != null && variance > 0) {
-                        for (int j : pattern.missing()) {
-                            deviations[j] = Kernels.dot(model.loadings()[j], g, rank);
-                        }
-                        LogDensity response = responses.at(row, model.mean(), deviations, variance);
-                        deviance -= 2 * response.value();
-                        pulls[row] = condition(response, shared, g, moment);
+                    if (informed != null) {
+                        posterior.complete(deviations);
+                        Responses.Evidence evidence = informed.at(row, deviations);
+                        posterior.withFactors(evidence.weights(), shared);
+                        deviance -= 2 * evidence.density().value();
+                        weights[row] = evidence.weights();
+                        pulls[row] = condition(evidence.density(), shared, g, moment);
                     }
                     for (int a = 0, at = 0; a <= rank; a++) {
                         means[a][row] = g[a];
@@ -179,8 +183,8 @@ final class FactorEm {
             double squares = Kernels.dot(cells, cells, cells.length);
             int rows = cells.length;
             Responses responses = sample.responses();
-            if (responses != null && responses.weights()[column] != 0) {
-                squares += addGaps(column, responses.weights()[column], coefficients);
+            if (responses != null && responses.coefficients()[column] != 0) {
+                squares += addGaps(column, coefficients);
             } else {
                 for (int row : gaps[column]) {
                     Kernels.addScaled(-1, moments[row], packed, totalMoments.length);
@@ -197,25 +201,24 @@ final class FactorEm {
         }
 
         /** The response speaks of a column x = βᵀg + e in its gaps too. Adds their E[x·g], and returns their E[x²]. */
-        private double addGaps(int column, double weight, double[] products) {
+        private double addGaps(int column, double[] products) {
             double[] moment = new double[totalMoments.length];
             double[] pull = new double[rank + 2];
             for (int row : gaps[column]) {
                 Kernels.addScaled(1, moments[row], moment, moment.length);
-                if (pulls[row] != null) {
-                    Kernels.addScaled(1, pulls[row], pull, pull.length);
-                }
+                double own = model.uniqueness()[column] * weights[row][column];
+                Kernels.addScaled(own, pulls[row], pull, rank + 1);
+                pull[rank + 1] += own * own * pulls[row][rank + 1];
             }
             double[] beta = Arrays.copyOf(model.loadings()[column], rank + 1);
             beta[rank] = model.mean()[column];
-            double own = model.uniqueness()[column] * weight;
-            double squares = gaps[column].length * model.uniqueness()[column] + own * own * pull[rank + 1];
+            double squares = gaps[column].length * model.uniqueness()[column] + pull[rank + 1];
             for (int a = 0; a <= rank; a++) {
-                products[a] = own * pull[a];
+                products[a] = pull[a];
                 for (int b = 0; b <= rank; b++) {
                     products[a] += moment[Cholesky.start(Math.max(a, b)) + Math.min(a, b)] * beta[b];
                 }
-                squares += beta[a] * (products[a] + own * pull[a]);
+                squares += beta[a] * (products[a] + pull[a]);
             }
             return squares;
         }

@@ -1,5 +1,7 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.Random;
+import org.gaplasso.imputers.internal.margin.Interval;
 import java.util.Arrays;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.ImputerState;
@@ -126,9 +128,27 @@ final class FactorModel implements Gaussian {
 
         @Override
         public void complete(double[] deviations) {
-            infer(deviations, factors);
+            squaredDistance(deviations);
+        }
+
+        @Override
+        public void variances(boolean[] wanted, double[] out) {
             for (int j : missing) {
-                deviations[j] = Kernels.dot(loadings[j], factors, rank);
+                if (wanted[j]) {
+                    System.arraycopy(loadings[j], 0, scratch, 0, rank);
+                    out[j] = uniqueness[j] + precision.inverseForm(scratch);
+                }
+            }
+        }
+
+        @Override
+        public void redraw(double[] deviations, int[] cells, Interval[] limits, Random random) {
+            infer(deviations, factors);
+            precision.draw(random, scratch);
+            Kernels.addScaled(1, scratch, factors, rank);
+            for (int a = 0; a < cells.length; a++) {
+                int j = cells[a];
+                deviations[j] = limits[a].draw(Kernels.dot(loadings[j], factors, rank), Math.sqrt(uniqueness[j]), random);
             }
         }
 
@@ -156,7 +176,11 @@ final class FactorModel implements Gaussian {
 
         @Override
         public double squaredDistance(double[] deviations) {
-            return infer(deviations, factors);
+            double distance = infer(deviations, factors);
+            for (int j : missing) {
+                deviations[j] = Kernels.dot(loadings[j], factors, rank);
+            }
+            return distance;
         }
 
         @Override

@@ -1,5 +1,7 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import org.gaplasso.imputers.internal.margin.Interval;
+import org.gaplasso.imputers.internal.margin.SavedMargins;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,74 +21,69 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
 
     @Override
     public Matrix fill(Matrix rows) {
-        Sample sample = Sample.of(rows, units);
         double[][] columns = new double[rows.columns()][];
         Arrays.setAll(columns, rows::column);
-        Gaussian.Conditional conditional = model.conditional();
-        double[] deviations = new double[columns.length];
-        for (Pattern pattern : sample.patterns()) {
-            conditional.lacking(pattern.missing());
-            for (int row : pattern.rows()) {
-                pattern.deviations(sample.rows()[row], model.mean(), deviations);
-                conditional.complete(deviations);
-                for (int j : pattern.missing()) {
-                    if (Double.isNaN(columns[j][row])) {
-                        columns[j][row] = units.means()[j] + units.spreads()[j] * (model.mean()[j] + deviations[j]);
-                    }
+        visit(rows, IntStream.range(0, columns.length).toArray(), false, (row, missing, gaps, factor) -> {
+            for (int j : missing) {
+                if (Double.isNaN(columns[j][row])) {
+                    columns[j][row] = rows.hasLimits() ? Interval.of(rows, row, j).clamp(gaps.value(j)) : gaps.value(j);
                 }
             }
-        }
+        });
         return Matrix.wrapColumns(rows.rows(), columns);
     }
 
     @Override
     public Optional<double[]> variance(Matrix rows, double[] coefficients) {
         double[] variances = new double[rows.rows()];
-        visitDoubts(
-                rows,
-                coefficients,
-                (row, missing, covariances, variance, factor) -> variances[row] = factor * variance);
+        double[] covariances = new double[coefficients.length];
+        visit(rows, support(coefficients), true, (row, missing, gaps, factor) -> variances[row] = factor * gaps.covariances(coefficients, covariances));
         return Optional.of(variances);
     }
 
     @Override
     public Optional<Matrix> covariances(Matrix rows, double[] coefficients) {
         double[][] columns = new double[rows.columns()][rows.rows()];
-        visitDoubts(rows, coefficients, (row, missing, covariances, variance, factor) -> {
+        double[] covariances = new double[coefficients.length];
+        visit(rows, support(coefficients), true, (row, missing, gaps, factor) -> {
+            gaps.covariances(coefficients, covariances);
             for (int j : missing) {
-                columns[j][row] = factor * covariances[j] * units.spreads()[j];
+                columns[j][row] = factor * covariances[j];
             }
         });
         return Optional.of(Matrix.wrapColumns(rows.rows(), columns));
     }
 
-    private interface Doubts {
-        void accept(int row, int[] missing, double[] covariances, double variance, double factor);
+    private static int[] support(double[] coefficients) {
+        return IntStream.range(0, coefficients.length).filter(j -> coefficients[j] != 0).toArray();
     }
 
-    /** Visits the rows that lack a column with a coefficient. */
-    private void visitDoubts(Matrix rows, double[] coefficients, Doubts doubts) {
-        double[] weights = units.weights(coefficients);
-        int[] support =
-                IntStream.range(0, weights.length).filter(j -> weights[j] != 0).toArray();
-        int[] unsure = IntStream.range(0, rows.rows())
-                .filter(row -> lacksAny(rows, row, support))
-                .toArray();
-        Sample sample = Sample.of(rows.selectRows(unsure), units);
+    private interface Visitor {
+        /** Takes a row's gaps, and the factor by which its tails raise their covariance. */
+        void accept(int row, int[] missing, RowGaps gaps, double factor);
+    }
+
+    /** Visits the rows that lack any of some columns. */
+    private void visit(Matrix rows, int[] columns, boolean withTails, Visitor visitor) {
+        int[] visited = IntStream.range(0, rows.rows()).filter(row -> lacksAny(rows, row, columns)).toArray();
+        Sample sample = Sample.of(rows.selectRows(visited), units);
         Gaussian.Conditional conditional = model.conditional();
-        double[] deviations = new double[weights.length];
-        double[] covariances = new double[weights.length];
+        RowGaps gaps = new RowGaps(units, model.mean(), conditional);
+        double[] deviations = new double[sample.width()];
         for (Pattern pattern : sample.patterns()) {
             conditional.lacking(pattern.missing());
-            double variance = conditional.covariances(weights, covariances);
+            gaps.lacking(pattern.missing());
+            int observed = sample.width() - pattern.missing().length;
             for (int row : pattern.rows()) {
+                pattern.deviations(sample.rows()[row], model.mean(), deviations);
                 double factor = 1;
-                if (tails.heaviness() > 0) {
-                    pattern.deviations(sample.rows()[row], model.mean(), deviations);
-                    int observed = weights.length - pattern.missing().length;
+                if (withTails && tails.heaviness() > 0) {
                     factor = tails.factor(conditional.squaredDistance(deviations), observed);
+                } else {
+                    conditional.complete(deviations);
                 }
-                doubts.accept(unsure[row], pattern.missing(), covariances, variance, factor);
+                gaps.take(deviations, rows, visited[row]);
+                visitor.accept(visited[row], pattern.missing(), gaps, factor);
             }
         }
     }
@@ -108,18 +105,18 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
 
     @Override
     public ImputerState save() {
-        return model.addTo(ImputerState.empty()
+        return SavedMargins.addTo(model.addTo(ImputerState.empty()
                 .with("means", units.means())
                 .with("spreads", units.spreads())
                 .with("tails", tails.heaviness())
-                .with("centre", model.mean()));
+                .with("centre", model.mean())), units.margins());
     }
 
     static FittedGaussian restore(ImputerState state, int columns) {
         SavedNumbers saved = new SavedNumbers(state);
         double[] centre = saved.within("centre", columns, -HUGE, HUGE);
         return new FittedGaussian(
-                new Units(saved.finite("means", columns), saved.within("spreads", columns, 0, Double.MAX_VALUE)),
+                new Units(saved.finite("means", columns), saved.within("spreads", columns, 0, Double.MAX_VALUE), SavedMargins.restore(state, columns)),
                 state.keys().contains("precision") ? restoreFull(state, centre) : restoreFactors(state, centre),
                 new Tails(saved.within("tails", 1, 0, 1)[0]),
                 Optional.empty());

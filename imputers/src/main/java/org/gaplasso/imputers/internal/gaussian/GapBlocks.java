@@ -1,5 +1,7 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.Random;
+import org.gaplasso.imputers.internal.margin.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -121,6 +123,34 @@ final class GapBlocks implements Gaussian.Conditional {
             }
         }
         return variance;
+    }
+
+    @Override
+    public void variances(boolean[] wanted, double[] out) {
+        for (int b = 0; b < count; b++) {
+            Block block = blocks.get(b);
+            for (int a = 0; a < block.columns.length; a++) {
+                if (wanted[block.columns[a]]) {
+                    out[block.columns[a]] = block.factor.inverseAt(a, scratch);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void redraw(double[] deviations, int[] cells, Interval[] limits, Random random) {
+        complete(deviations);
+        for (Block block : blocks.subList(0, count)) {
+            block.factor.draw(random, scratch);
+            for (int a = 0; a < block.columns.length; a++) {
+                deviations[block.columns[a]] += scratch[a];
+            }
+        }
+        for (int a = 0; a < cells.length; a++) {
+            int j = cells[a];
+            double variance = 1 / precision[j][j];
+            deviations[j] = limits[a].draw(deviations[j] - variance * product(j, deviations), Math.sqrt(variance), random);
+        }
     }
 
     private void gather(double[] values, int[] columns) {

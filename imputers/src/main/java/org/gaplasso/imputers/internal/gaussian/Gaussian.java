@@ -1,5 +1,7 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.Random;
+import org.gaplasso.imputers.internal.margin.Interval;
 import org.gaplasso.spi.ImputerState;
 
 /** A normal distribution of rows in standard units. Immutable. */
@@ -25,8 +27,14 @@ sealed interface Gaussian permits FactorModel, FullModel {
          */
         double covariances(double[] weights, double[] out);
 
-        /** Returns the squared Mahalanobis length of a row's observed cells. It may complete the row. */
+        /** Returns the squared Mahalanobis length of a row's observed cells. It also completes the row. */
         double squaredDistance(double[] deviations);
+
+        /** Writes the conditional variance of each gap that is wanted. */
+        void variances(boolean[] wanted, double[] out);
+
+        /** Takes a Gibbs step: draws some cells that are not gaps anew, each within its limits. It overwrites the gaps. */
+        void redraw(double[] deviations, int[] cells, Interval[] limits, Random random);
 
         /** Writes the variance of each of some observed cells, given all the other observed cells. */
         void leftOutVariances(int[] observed, double[] out);

@@ -23,6 +23,11 @@ public final class GaussianFactory implements ImputerFactory {
                     "max-iterations", 1, Integer.MAX_VALUE, "EM steps allowed for one model.")
             .withDefault(500);
 
+    private static final Option<String> MARGINS = Option.choice(
+            "margins",
+            List.of("normal", "copula"),
+            "Treat every column as normal, or fit each its own skew, bounds and levels; by default chosen by the columns.");
+
     @Override
     public String name() {
         return "gaussian";
@@ -35,7 +40,7 @@ public final class GaussianFactory implements ImputerFactory {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(COVARIANCE, RANK, MAX_ITERATIONS);
+        return List.of(COVARIANCE, RANK, MAX_ITERATIONS, MARGINS);
     }
 
     @Override
@@ -43,6 +48,7 @@ public final class GaussianFactory implements ImputerFactory {
         return new GaussianImputer(
                 GaussianImputer.Covariance.valueOf(options.get(COVARIANCE).toUpperCase(Locale.ROOT)),
                 options.find(RANK),
-                options.get(MAX_ITERATIONS));
+                options.get(MAX_ITERATIONS),
+ MarginChoice.Kind.valueOf(options.find(MARGINS).orElse("auto").toUpperCase(Locale.ROOT)));
     }
 }

@@ -2,7 +2,7 @@ package org.gaplasso.imputers.internal.gaussian;
 
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.imputers.internal.RowSample;
@@ -16,40 +16,26 @@ import org.gaplasso.spi.ResponseModel;
  */
 record Learner(Optional<Shrinkage> shrinkage) {
     private static final int STEPS = 6;
-    private static final int FACTOR_ROWS = 20_000;
-    private static final int CHUNK_ROWS = 2048;
 
-    Gaussian learn(Gaussian model, Units units, Matrix rows, ResponseModel response, PluginContext context) {
+    Gaussian learn(Gaussian model, Units units, Matrix table, ResponseModel response, PluginContext context) {
+        Function<int[], Sample> sampler = rows -> {
+            int[] sorted = IntStream.of(rows).sorted().toArray();
+            Matrix cells = table.selectRows(sorted);
+            return Sample.of(cells, units).with(Responses.of(response, units, sorted, cells));
+        };
+        Effort effort = Effort.of(table, context.isFold());
+        Sample sample = sampler.apply(RowSample.draw(table, effort.fitRows(), new Random(context.seed())));
         if (model instanceof FactorModel factors) {
-            return learn(factors, units, rows, response, context);
+            return new FactorEm(sample, context.workers()).run(factors, effort.slack(), STEPS).model();
         }
         Shrinkage towards = shrinkage.orElseThrow();
-        if (towards instanceof Shrinkage.ToFactors blind) {
-            towards = Shrinkage.ToFactors.of(learn(blind.factors(), units, rows, response, context), blind.priorRows());
+        // A target that never saw the responses would hold on to its bias, unless its share is too small to matter.
+        if (towards instanceof Shrinkage.ToFactors blind && blind.priorRows() > table.rows() / 50.0) {
+            FactorModel taught = new FactorEm(sample, context.workers()).run(blind.factors(), effort.slack(), STEPS).model();
+            towards = Shrinkage.ToFactors.of(taught, blind.priorRows());
         }
-        int count = rows.rows();
-        int size = count <= FACTOR_ROWS ? count : CHUNK_ROWS;
-        IntFunction<Sample> chunks = chunk -> sample(
-                rows,
-                IntStream.range(chunk * size, Math.min(count, (chunk + 1) * size))
-                        .toArray(),
-                units,
-                response);
-        Completion completion = size == count
-                ? Completion.of(chunks.apply(0), context.workers())
-                : new Completion((count + size - 1) / size, chunks, context.workers());
-        return new FullEm(completion).run((FullModel) model, towards, 1, STEPS).model();
-    }
-
-    private FactorModel learn(
-            FactorModel factors, Units units, Matrix rows, ResponseModel response, PluginContext context) {
-        int[] drawn = RowSample.draw(rows, FACTOR_ROWS, new Random(context.seed()));
-        return new FactorEm(sample(rows, drawn, units, response), context.workers())
-                .run(factors, 1, STEPS)
-                .model();
-    }
-
-    private static Sample sample(Matrix table, int[] rows, Units units, ResponseModel response) {
-        return Sample.of(RowSample.of(table, rows), units).with(Responses.of(response, units, rows));
+        boolean tall = sample.size() < table.rows() && effort.stepsOnAllRows() > 0;
+        Completion completion = tall ? Completion.inChunks(table.rows(), sampler, context.workers()) : Completion.of(sample, context.workers());
+        return new FullEm(completion).run((FullModel) model, towards, effort.slack(), tall ? effort.stepsOnAllRows() : STEPS).model();
     }
 }

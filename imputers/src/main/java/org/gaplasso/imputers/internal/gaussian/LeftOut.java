@@ -1,10 +1,12 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import org.gaplasso.imputers.internal.margin.Interval;
+import org.gaplasso.imputers.internal.margin.Margin;
 import java.util.stream.IntStream;
 import org.gaplasso.numeric.Workers;
 
 /**
- * Each observed cell of a sample, predicted from the other observed cells of its row.
+ * The observed cells in some columns of a sample, predicted from the other observed cells of its row.
  *
  * @param errors by row and column, in standard units; zero in the gaps
  * @param variances what the model expects the squares of the errors to be; rows of one pattern share an array
@@ -14,14 +16,17 @@ record LeftOut(double[][] errors, double[][] variances) {
     static final double NEGLIGIBLE_ERROR = 0.01;
 
     static LeftOut of(Gaussian model, Sample sample, Workers workers) {
+        return of(model, sample, IntStream.range(0, sample.width()).toArray(), workers);
+    }
+
+    static LeftOut of(Gaussian model, Sample sample, int[] columns, Workers workers) {
         double[][] errors = new double[sample.size()][sample.width()];
         double[][] variances = new double[sample.size()][];
-        int[] all = IntStream.range(0, sample.width()).toArray();
         sample.forEachLane(workers, (lane, patterns) -> {
             Gaussian.Conditional conditional = model.conditional();
             for (Pattern pattern : patterns) {
                 double[] expected = new double[sample.width()];
-                int[] observed = pattern.observedAmong(all);
+                int[] observed = pattern.observedAmong(columns);
                 conditional.lacking(pattern.missing());
                 conditional.leftOutVariances(observed, expected);
                 for (int row : pattern.rows()) {
@@ -35,6 +40,20 @@ record LeftOut(double[][] errors, double[][] variances) {
             }
         });
         return new LeftOut(errors, variances);
+    }
+
+    /** Returns the errors in a column with these {@code cells}, on its own scale, if it had this margin. */
+    double[] ownErrors(int column, double[] cells, Units units, Margin margin) {
+        double spread = units.spreads()[column];
+        double[] own = new double[cells.length];
+        for (int i = 0; i < own.length; i++) {
+            if (!Double.isNaN(cells[i])) {
+                double latent = margin.warp().latent(cells[i]) - spread * errors[i][column];
+                double variance = spread * spread * variances[i][column];
+                own[i] = cells[i] - (margin.isCurved() ? margin.expect(latent, variance, Interval.ANYWHERE).value() : margin.range().clamp(latent));
+            }
+        }
+        return own;
     }
 
     /** Returns the errors column by column, with zero in the gaps. */
