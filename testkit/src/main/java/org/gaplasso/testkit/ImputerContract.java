@@ -12,7 +12,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
@@ -27,14 +26,15 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Tests an {@link Imputer}: it fills every gap and nothing else, in old rows and new, on degenerate tables, and after
- * saving. One that gives {@link FittedImputer#variance variances} or {@link FittedImputer#constants constants}, or is a
- * {@link MergeableImputer}, is tested for that too.
+ * saving. One that gives {@link FittedImputer#variance variances}, {@link FittedImputer#covariances covariances} or
+ * {@link FittedImputer#constants constants}, {@link Imputer#usesLimits uses limits}, {@link
+ * FittedImputer#learnFromResponse learns from the response} or is a {@link MergeableImputer} is tested for that too.
  */
 public abstract class ImputerContract extends PluginContract<Imputer> {
-    private static final Matrix TRAINING = Synthetic.ordinaryTable(0);
-    private static final Matrix NEW_ROWS = Synthetic.withGaps(Synthetic.complete(40, COLUMNS, 100));
-    private static final double[] COEFFICIENTS = {1, -2, 0, 0.5, 3, 1};
-    private static final double ROUNDING = 1e-9;
+    static final Matrix TRAINING = Synthetic.ordinaryTable(0);
+    static final Matrix NEW_ROWS = Synthetic.withGaps(Synthetic.complete(40, COLUMNS, 100));
+    static final double[] COEFFICIENTS = {1, -2, 0, 0.5, 3, 1};
+    static final double ROUNDING = 1e-9;
 
     /** For subclasses. */
     protected ImputerContract() {}
@@ -127,111 +127,7 @@ public abstract class ImputerContract extends PluginContract<Imputer> {
     /** The checks that apply only to an imputer that can do more than the least. */
     @TestFactory
     final Stream<DynamicTest> keepsThePromisesOfItsCapabilities() {
-        Stream.Builder<DynamicTest> checks = Stream.builder();
-        checks.add(DynamicTest.dynamicTest("variances always or never", this::givesVariancesAlwaysOrNever));
-        if (fit(TRAINING).variance(TRAINING, COEFFICIENTS.clone()).isPresent()) {
-            checks.add(DynamicTest.dynamicTest("sound variances", this::givesSoundVariances));
-        }
-        if (fit(TRAINING).covariances(TRAINING, COEFFICIENTS.clone()).isPresent()) {
-            checks.add(DynamicTest.dynamicTest("sound covariances", this::givesCovariancesThatAddUpToTheVariances));
-        }
-        if (fit(TRAINING).constants().isPresent()) {
-            checks.add(DynamicTest.dynamicTest("true constants", this::fillsWithItsConstants));
-        }
-        if (plugin() instanceof MergeableImputer) {
-            checks.add(DynamicTest.dynamicTest("sums of parts", this::learnsTheSameFromSumsOfParts));
-        }
-        return checks.build();
-    }
-
-    final void givesVariancesAlwaysOrNever() {
-        FittedImputer fitted = fit(TRAINING);
-        assertEquals(
-                fitted.variance(TRAINING, COEFFICIENTS.clone()).isPresent(),
-                fitted.variance(TRAINING.selectRows(), new double[COLUMNS]).isPresent(),
-                "gaplasso asks for the variances of no rows to learn whether there are any. Answer always or never.");
-    }
-
-    final void givesSoundVariances() {
-        FittedImputer fitted = fit(TRAINING);
-        double[] given = COEFFICIENTS.clone();
-        double[] variances = fitted.variance(NEW_ROWS, given).orElseThrow();
-        assertArrayEquals(COEFFICIENTS, given, "variance() changed the coefficients. Work on a copy.");
-        double[] ofDoubled = fitted.variance(
-                        NEW_ROWS, Arrays.stream(given).map(w -> 2 * w).toArray())
-                .orElseThrow();
-        assertEquals(NEW_ROWS.rows(), variances.length, "Give one variance for each row.");
-        for (int row = 0; row < variances.length; row++) {
-            double variance = variances[row];
-            assertTrue(variance >= 0 && Double.isFinite(variance), "A variance is " + variance + ".");
-            assertTrue(
-                    variance == 0 || Arrays.stream(NEW_ROWS.row(row)).anyMatch(Double::isNaN),
-                    "Filling adds nothing to a complete row, so its variance must be 0, not " + variance + ".");
-            assertEquals(
-                    4 * variance,
-                    ofDoubled[row],
-                    ROUNDING * (1 + variance),
-                    "The variance is w'Cw, so twice the coefficients must give four times as much.");
-        }
-    }
-
-    final void givesCovariancesThatAddUpToTheVariances() {
-        FittedImputer fitted = fit(TRAINING);
-        Optional<double[]> variances = fitted.variance(NEW_ROWS, COEFFICIENTS.clone());
-        assertTrue(variances.isPresent(), "An imputer that gives covariances must give variances too.");
-        Matrix covariances = fitted.covariances(NEW_ROWS, COEFFICIENTS.clone()).orElseThrow();
-        for (int row = 0; row < NEW_ROWS.rows(); row++) {
-            double total = 0;
-            for (int j = 0; j < COLUMNS; j++) {
-                assertTrue(
-                        covariances.get(row, j) == 0 || Double.isNaN(NEW_ROWS.get(row, j)),
-                        "An observed cell has no error, so its covariance must be 0.");
-                total += COEFFICIENTS[j] * covariances.get(row, j);
-            }
-            assertEquals(
-                    variances.get()[row],
-                    total,
-                    ROUNDING * (1 + total),
-                    "The covariances are Cw, so their product with w must be the variance w'Cw.");
-        }
-    }
-
-    final void fillsWithItsConstants() {
-        FittedImputer fitted = fit(TRAINING);
-        double[] constants = fitted.constants().orElseThrow();
-        assertEquals(COLUMNS, constants.length, "Give one constant for each column.");
-        Matrix filled = fitted.fill(NEW_ROWS);
-        for (int j = 0; j < COLUMNS; j++) {
-            double constant = constants[j];
-            assertArrayEquals(
-                    Arrays.stream(NEW_ROWS.column(j))
-                            .map(cell -> Double.isNaN(cell) ? constant : cell)
-                            .toArray(),
-                    filled.column(j),
-                    "A gap was not filled with its column's constant. Give constants() only if every gap is.");
-        }
-    }
-
-    final void learnsTheSameFromSumsOfParts() {
-        MergeableImputer imputer = (MergeableImputer) plugin();
-        double[] means = Reference.observedMeans(TRAINING);
-        double[] total = imputer.sums(TRAINING.selectRows(), means).clone();
-        int[] cuts = {0, 1, ROWS / 3, ROWS};
-        for (int part = 1; part < cuts.length; part++) {
-            int[] rows = IntStream.range(cuts[part - 1], cuts[part]).toArray();
-            double[] sums = imputer.sums(TRAINING.selectRows(rows), means);
-            assertEquals(total.length, sums.length, "The number of sums may depend only on the number of columns.");
-            Arrays.setAll(total, k -> total[k] + sums[k]);
-        }
-        Matrix merged = imputer.fitSums(total, means, Synthetic.context(1)).fill(NEW_ROWS);
-        Matrix whole = fit(TRAINING).fill(NEW_ROWS);
-        for (int j = 0; j < COLUMNS; j++) {
-            assertArrayEquals(
-                    whole.column(j),
-                    merged.column(j),
-                    ROUNDING,
-                    "fitSums() disagrees with fit(). Sums of parts are added entry by entry: divide only in fitSums().");
-        }
+        return new ImputerCapabilities(plugin()).checks();
     }
 
     private FittedImputer fit(Matrix table) {
@@ -246,7 +142,7 @@ public abstract class ImputerContract extends PluginContract<Imputer> {
                 .toList();
     }
 
-    private static void assertFills(FittedImputer fitted, Matrix rows, String place) {
+    static void assertFills(FittedImputer fitted, Matrix rows, String place) {
         Matrix filled = assertDoesNotThrow(() -> fitted.fill(rows), "fill() must take " + place + ".");
         assertEquals(
                 List.of(rows.rows(), rows.columns()),

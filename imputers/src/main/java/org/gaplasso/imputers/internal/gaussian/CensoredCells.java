@@ -22,8 +22,12 @@ final class CensoredCells {
         limits = new Interval[rows.length][];
         for (int i = 0; i < rows.length; i++) {
             int row = i;
-            columns[i] = IntStream.range(0, table.columns()).filter(j -> table.isCensored(row, j) && units.spreads()[j] > 0).toArray();
-            limits[i] = IntStream.of(columns[i]).mapToObj(j -> units.standardize(j, Interval.of(table, row, j))).toArray(Interval[]::new);
+            columns[i] = IntStream.range(0, table.columns())
+                    .filter(j -> table.isCensored(row, j) && units.spreads()[j] > 0)
+                    .toArray();
+            limits[i] = IntStream.of(columns[i])
+                    .mapToObj(j -> units.standardize(j, Interval.of(table, row, j)))
+                    .toArray(Interval[]::new);
             for (int a = 0; a < columns[i].length; a++) {
                 rows[i][columns[i][a]] = limits[i][a].draw(0, 1, random);
             }

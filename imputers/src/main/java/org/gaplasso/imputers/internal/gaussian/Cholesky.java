@@ -1,7 +1,7 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import java.util.Random;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /**

@@ -1,10 +1,10 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.numeric.Workers;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,8 @@ final class Completion {
     static Completion inChunks(int rows, Function<int[], Sample> sampler, Workers workers) {
         return new Completion(
                 (rows + CHUNK_ROWS - 1) / CHUNK_ROWS,
-                index -> sampler.apply(IntStream.range(index * CHUNK_ROWS, Math.min(rows, (index + 1) * CHUNK_ROWS)).toArray()),
+                index -> sampler.apply(IntStream.range(index * CHUNK_ROWS, Math.min(rows, (index + 1) * CHUNK_ROWS))
+                        .toArray()),
                 workers);
     }
 

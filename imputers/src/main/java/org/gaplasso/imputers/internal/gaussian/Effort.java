@@ -29,7 +29,7 @@ record Effort(
         int fullSteps,
         double slack,
         int stepsOnAllRows,
-int draws) {
+        int draws) {
     private static final int SMALL_CELLS = 120_000;
 
     private static final Effort THOROUGH = new Effort(
@@ -42,7 +42,8 @@ int draws) {
             30,
             8,
             1,
-            3, 40);
+            3,
+            40);
     private static final Effort COARSE = new Effort(
             2000,
             20_000,
@@ -53,7 +54,8 @@ int draws) {
             4,
             2,
             4,
-            3, 25);
+            3,
+            25);
     private static final Effort FOLD = new Effort(
             1000, 4000, new int[] {1, 3, 8, 16, 32}, 1, new double[] {0.3, 0.02}, new double[] {10}, 3, 1, 30, 0, 12);
 

@@ -1,8 +1,8 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.gaplasso.imputers.internal.margin.Interval;
-import java.util.Arrays;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.ImputerState;
 
@@ -148,7 +148,8 @@ final class FactorModel implements Gaussian {
             Kernels.addScaled(1, scratch, factors, rank);
             for (int a = 0; a < cells.length; a++) {
                 int j = cells[a];
-                deviations[j] = limits[a].draw(Kernels.dot(loadings[j], factors, rank), Math.sqrt(uniqueness[j]), random);
+                deviations[j] =
+                        limits[a].draw(Kernels.dot(loadings[j], factors, rank), Math.sqrt(uniqueness[j]), random);
             }
         }
 

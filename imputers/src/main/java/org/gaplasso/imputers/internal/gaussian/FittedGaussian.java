@@ -1,12 +1,12 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import org.gaplasso.imputers.internal.margin.Interval;
-import org.gaplasso.imputers.internal.margin.SavedMargins;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.imputers.internal.SavedNumbers;
+import org.gaplasso.imputers.internal.margin.Interval;
+import org.gaplasso.imputers.internal.margin.SavedMargins;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.ImputerState;
 import org.gaplasso.spi.PluginContext;
@@ -26,7 +26,8 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
         visit(rows, IntStream.range(0, columns.length).toArray(), false, (row, missing, gaps, factor) -> {
             for (int j : missing) {
                 if (Double.isNaN(columns[j][row])) {
-                    columns[j][row] = rows.hasLimits() ? Interval.of(rows, row, j).clamp(gaps.value(j)) : gaps.value(j);
+                    columns[j][row] =
+                            rows.hasLimits() ? Interval.of(rows, row, j).clamp(gaps.value(j)) : gaps.value(j);
                 }
             }
         });
@@ -37,7 +38,11 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
     public Optional<double[]> variance(Matrix rows, double[] coefficients) {
         double[] variances = new double[rows.rows()];
         double[] covariances = new double[coefficients.length];
-        visit(rows, support(coefficients), true, (row, missing, gaps, factor) -> variances[row] = factor * gaps.covariances(coefficients, covariances));
+        visit(
+                rows,
+                support(coefficients),
+                true,
+                (row, missing, gaps, factor) -> variances[row] = factor * gaps.covariances(coefficients, covariances));
         return Optional.of(variances);
     }
 
@@ -55,7 +60,9 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
     }
 
     private static int[] support(double[] coefficients) {
-        return IntStream.range(0, coefficients.length).filter(j -> coefficients[j] != 0).toArray();
+        return IntStream.range(0, coefficients.length)
+                .filter(j -> coefficients[j] != 0)
+                .toArray();
     }
 
     private interface Visitor {
@@ -65,7 +72,9 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
 
     /** Visits the rows that lack any of some columns. */
     private void visit(Matrix rows, int[] columns, boolean withTails, Visitor visitor) {
-        int[] visited = IntStream.range(0, rows.rows()).filter(row -> lacksAny(rows, row, columns)).toArray();
+        int[] visited = IntStream.range(0, rows.rows())
+                .filter(row -> lacksAny(rows, row, columns))
+                .toArray();
         Sample sample = Sample.of(rows.selectRows(visited), units);
         Gaussian.Conditional conditional = model.conditional();
         RowGaps gaps = new RowGaps(units, model.mean(), conditional);
@@ -105,18 +114,23 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
 
     @Override
     public ImputerState save() {
-        return SavedMargins.addTo(model.addTo(ImputerState.empty()
-                .with("means", units.means())
-                .with("spreads", units.spreads())
-                .with("tails", tails.heaviness())
-                .with("centre", model.mean())), units.margins());
+        return SavedMargins.addTo(
+                model.addTo(ImputerState.empty()
+                        .with("means", units.means())
+                        .with("spreads", units.spreads())
+                        .with("tails", tails.heaviness())
+                        .with("centre", model.mean())),
+                units.margins());
     }
 
     static FittedGaussian restore(ImputerState state, int columns) {
         SavedNumbers saved = new SavedNumbers(state);
         double[] centre = saved.within("centre", columns, -HUGE, HUGE);
         return new FittedGaussian(
-                new Units(saved.finite("means", columns), saved.within("spreads", columns, 0, Double.MAX_VALUE), SavedMargins.restore(state, columns)),
+                new Units(
+                        saved.finite("means", columns),
+                        saved.within("spreads", columns, 0, Double.MAX_VALUE),
+                        SavedMargins.restore(state, columns)),
                 state.keys().contains("precision") ? restoreFull(state, centre) : restoreFactors(state, centre),
                 new Tails(saved.within("tails", 1, 0, 1)[0]),
                 Optional.empty());

@@ -1,10 +1,10 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import java.util.Random;
-import org.gaplasso.imputers.internal.margin.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import org.gaplasso.imputers.internal.margin.Interval;
 import org.gaplasso.numeric.Kernels;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +149,8 @@ final class GapBlocks implements Gaussian.Conditional {
         for (int a = 0; a < cells.length; a++) {
             int j = cells[a];
             double variance = 1 / precision[j][j];
-            deviations[j] = limits[a].draw(deviations[j] - variance * product(j, deviations), Math.sqrt(variance), random);
+            deviations[j] =
+                    limits[a].draw(deviations[j] - variance * product(j, deviations), Math.sqrt(variance), random);
         }
     }
 

@@ -49,6 +49,6 @@ public final class GaussianFactory implements ImputerFactory {
                 GaussianImputer.Covariance.valueOf(options.get(COVARIANCE).toUpperCase(Locale.ROOT)),
                 options.find(RANK),
                 options.get(MAX_ITERATIONS),
- MarginChoice.Kind.valueOf(options.find(MARGINS).orElse("auto").toUpperCase(Locale.ROOT)));
+                MarginChoice.Kind.valueOf(options.find(MARGINS).orElse("auto").toUpperCase(Locale.ROOT)));
     }
 }

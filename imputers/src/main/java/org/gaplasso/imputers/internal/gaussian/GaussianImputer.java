@@ -13,7 +13,8 @@ import org.gaplasso.spi.ImputerState;
 import org.gaplasso.spi.PluginContext;
 
 /** Chooses the margins, draws any censored cells, and fits a Gaussian model to the latent variables. */
-record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIterations, MarginChoice.Kind margins) implements Imputer {
+record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIterations, MarginChoice.Kind margins)
+        implements Imputer {
     enum Covariance {
         AUTO,
         FULL,
@@ -33,20 +34,27 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
         }
         Units plain = Units.of(features, context.workers());
         if (features.rows() < 2) {
-            return new FittedGaussian(plain, FactorModel.independent(features.columns()), Tails.NORMAL, Optional.empty());
+            return new FittedGaussian(
+                    plain, FactorModel.independent(features.columns()), Tails.NORMAL, Optional.empty());
         }
         context.progress(TASK, 0, 3);
         Effort effort = Effort.of(features, context.isFold());
         boolean censored = anyCensored(features);
         // What lies beyond a limit rests on the shape of the margin, which takes more rows to tell.
         int marginRows = censored ? 2 * effort.searchRows() : effort.searchRows() / 2;
-        Matrix sample = RowSample.of(features, RowSample.draw(features, marginRows, marginRows / 10, new Random(~context.seed())));
+        Matrix sample = RowSample.of(
+                features, RowSample.draw(features, marginRows, marginRows / 10, new Random(~context.seed())));
         int[] categories = Indicators.categories(sample);
         MarginChoice choice = new MarginChoice(margins, features, sample, categories, context);
         Units warped = choice.warped(plain);
         Random random = new Random(context.seed());
         ModelFit fit = censored
-                ? new ModelFit(this, drawn(features, warped, effort, random, context), Units.standard(features.columns()), effort, context)
+                ? new ModelFit(
+                        this,
+                        drawn(features, warped, effort, random, context),
+                        Units.standard(features.columns()),
+                        effort,
+                        context)
                 : new ModelFit(this, features, warped, effort, context);
         ModelFit.Outcome outcome = fit.run(categories, random);
         if (!outcome.converged()) {
@@ -58,7 +66,11 @@ record GaussianImputer(Covariance covariance, Optional<Integer> rank, int maxIte
         Units units = choice.levelled(warped, outcome.model());
         choice.notice(units).ifPresent(context::notice);
         context.progress(TASK, 3, 3);
-        return new FittedGaussian(units, outcome.model(), outcome.tails(), censored ? Optional.empty() : Optional.of(new Learner(outcome.shrinkage())));
+        return new FittedGaussian(
+                units,
+                outcome.model(),
+                outcome.tails(),
+                censored ? Optional.empty() : Optional.of(new Learner(outcome.shrinkage())));
     }
 
     private static boolean anyCensored(Matrix table) {

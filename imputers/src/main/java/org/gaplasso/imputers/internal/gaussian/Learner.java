@@ -26,16 +26,24 @@ record Learner(Optional<Shrinkage> shrinkage) {
         Effort effort = Effort.of(table, context.isFold());
         Sample sample = sampler.apply(RowSample.draw(table, effort.fitRows(), new Random(context.seed())));
         if (model instanceof FactorModel factors) {
-            return new FactorEm(sample, context.workers()).run(factors, effort.slack(), STEPS).model();
+            return new FactorEm(sample, context.workers())
+                    .run(factors, effort.slack(), STEPS)
+                    .model();
         }
         Shrinkage towards = shrinkage.orElseThrow();
         // A target that never saw the responses would hold on to its bias, unless its share is too small to matter.
         if (towards instanceof Shrinkage.ToFactors blind && blind.priorRows() > table.rows() / 50.0) {
-            FactorModel taught = new FactorEm(sample, context.workers()).run(blind.factors(), effort.slack(), STEPS).model();
+            FactorModel taught = new FactorEm(sample, context.workers())
+                    .run(blind.factors(), effort.slack(), STEPS)
+                    .model();
             towards = Shrinkage.ToFactors.of(taught, blind.priorRows());
         }
         boolean tall = sample.size() < table.rows() && effort.stepsOnAllRows() > 0;
-        Completion completion = tall ? Completion.inChunks(table.rows(), sampler, context.workers()) : Completion.of(sample, context.workers());
-        return new FullEm(completion).run((FullModel) model, towards, effort.slack(), tall ? effort.stepsOnAllRows() : STEPS).model();
+        Completion completion = tall
+                ? Completion.inChunks(table.rows(), sampler, context.workers())
+                : Completion.of(sample, context.workers());
+        return new FullEm(completion)
+                .run((FullModel) model, towards, effort.slack(), tall ? effort.stepsOnAllRows() : STEPS)
+                .model();
     }
 }

@@ -1,8 +1,8 @@
 package org.gaplasso.imputers.internal.gaussian;
 
+import java.util.stream.IntStream;
 import org.gaplasso.imputers.internal.margin.Interval;
 import org.gaplasso.imputers.internal.margin.Margin;
-import java.util.stream.IntStream;
 import org.gaplasso.numeric.Workers;
 
 /**
@@ -50,7 +50,11 @@ record LeftOut(double[][] errors, double[][] variances) {
             if (!Double.isNaN(cells[i])) {
                 double latent = margin.warp().latent(cells[i]) - spread * errors[i][column];
                 double variance = spread * spread * variances[i][column];
-                own[i] = cells[i] - (margin.isCurved() ? margin.expect(latent, variance, Interval.ANYWHERE).value() : margin.range().clamp(latent));
+                own[i] = cells[i]
+                        - (margin.isCurved()
+                                ? margin.expect(latent, variance, Interval.ANYWHERE)
+                                        .value()
+                                : margin.range().clamp(latent));
             }
         }
         return own;

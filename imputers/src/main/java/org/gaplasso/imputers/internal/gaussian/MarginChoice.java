@@ -56,7 +56,9 @@ final class MarginChoice {
             return units;
         }
         Map<Integer, NormalFit> warps = warps(ranged(units));
-        if (kind == Kind.AUTO && warps.isEmpty() && columns(shape -> shape.hasGaps() && shape.isBounded()).length == 0) {
+        if (kind == Kind.AUTO
+                && warps.isEmpty()
+                && columns(shape -> shape.hasGaps() && shape.isBounded()).length == 0) {
             return units;
         }
         for (Map.Entry<Integer, NormalFit> warp : warps.entrySet()) {
@@ -66,7 +68,9 @@ final class MarginChoice {
     }
 
     private int[] columns(Predicate<Shape> wanted) {
-        return IntStream.range(0, shapes.length).filter(j -> wanted.test(shapes[j])).toArray();
+        return IntStream.range(0, shapes.length)
+                .filter(j -> wanted.test(shapes[j]))
+                .toArray();
     }
 
     private Units ranged(Units units) {
@@ -83,7 +87,8 @@ final class MarginChoice {
         NormalFit[] fits = new NormalFit[shapes.length];
         context.workers().forEach(fits.length, j -> shapes[j].warped().ifPresent(fit -> fits[j] = fit));
         int[] onTrial = IntStream.range(0, shapes.length)
-                .filter(j -> kind == Kind.AUTO && categories[j] < 0 && !shapes[j].isCensored() && plain.spreads()[j] > 0)
+                .filter(j ->
+                        kind == Kind.AUTO && categories[j] < 0 && !shapes[j].isCensored() && plain.spreads()[j] > 0)
                 .toArray();
         Map<Integer, NormalFit> warps = new TreeMap<>();
         Map<Integer, NormalFit> candidates = new TreeMap<>();
@@ -106,7 +111,8 @@ final class MarginChoice {
      * indicators of a category stay straight, so that their fills still add up.
      */
     Units levelled(Units units, Gaussian model) {
-        int[] few = IntStream.of(columns(shape -> shape.levels().isPresent() && (shape.hasGaps() || kind == Kind.COPULA)))
+        int[] few = IntStream.of(
+                        columns(shape -> shape.levels().isPresent() && (shape.hasGaps() || kind == Kind.COPULA)))
                 .filter(j -> kind != Kind.NORMAL && categories[j] < 0 && units.spreads()[j] > 0)
                 .toArray();
         if (few.length == 0) {
@@ -134,16 +140,22 @@ final class MarginChoice {
         return Optional.of(Notice.info(
                 "imputer-margins",
                 "Not all columns look normal, so fills stay within what each column can hold."
-                        + listed(" Filled on a log scale: ", units, margin -> !margin.warp().isNone())
+                        + listed(" Filled on a log scale: ", units, margin -> !margin.warp()
+                                .isNone())
                         + listed(" Filled from the chances of their levels: ", units, margin -> margin.levels() != null)
                         + " To treat every column as normal, use --set imputer.margins=normal."));
     }
 
     private String listed(String heading, Units units, Predicate<Margin> wanted) {
-        int[] columns = IntStream.range(0, shapes.length).filter(j -> wanted.test(units.margins().get(j))).toArray();
+        int[] columns = IntStream.range(0, shapes.length)
+                .filter(j -> wanted.test(units.margins().get(j)))
+                .toArray();
         String more = columns.length > NAMES_SHOWN ? " and " + (columns.length - NAMES_SHOWN) + " more." : ".";
         return columns.length == 0
                 ? ""
-                : IntStream.of(columns).limit(NAMES_SHOWN).mapToObj(j -> '"' + context.featureName(j) + '"').collect(Collectors.joining(", ", heading, more));
+                : IntStream.of(columns)
+                        .limit(NAMES_SHOWN)
+                        .mapToObj(j -> '"' + context.featureName(j) + '"')
+                        .collect(Collectors.joining(", ", heading, more));
     }
 }

@@ -25,13 +25,17 @@ record ModelFit(GaussianImputer settings, Matrix table, Units units, Effort effo
         int[] searched = RowSample.draw(table, effort.searchRows(), effort.searchRows() / 10, random);
         Sample training = sample(every(searched, false));
         HeldOut heldOut = HeldOut.of(RowSample.of(table, every(searched, true)), units, categories);
-        ModelSearch search = new ModelSearch(training, heldOut, effort, settings.maxIterations(), random, context.workers());
+        ModelSearch search =
+                new ModelSearch(training, heldOut, effort, settings.maxIterations(), random, context.workers());
         int p = table.columns();
         boolean onlyFull = settings.covariance() == Covariance.FULL;
-        boolean tryFull = onlyFull || (settings.covariance() == Covariance.AUTO && p <= WIDEST_AUTO_FULL && p < training.size());
-        int mostFactors = Math.min(tryFull ? MOST_FACTORS_IN_TARGET : MOST_FACTORS, Math.min(p - 1, training.size() / 3));
-        ModelSearch.Candidate<FactorModel> factors =
-                settings.rank().map(given -> search.withRank(Math.min(given, p))).orElseGet(() -> search.bestRank(mostFactors));
+        boolean tryFull =
+                onlyFull || (settings.covariance() == Covariance.AUTO && p <= WIDEST_AUTO_FULL && p < training.size());
+        int mostFactors =
+                Math.min(tryFull ? MOST_FACTORS_IN_TARGET : MOST_FACTORS, Math.min(p - 1, training.size() / 3));
+        ModelSearch.Candidate<FactorModel> factors = settings.rank()
+                .map(given -> search.withRank(Math.min(given, p)))
+                .orElseGet(() -> search.bestRank(mostFactors));
         context.progress(GaussianImputer.TASK, 1, 3);
         Optional<FullEm.Outcome> full = tryFull
                 ? search.bestFull(factors.model(), onlyFull ? Double.POSITIVE_INFINITY : factors.error())
@@ -42,18 +46,26 @@ record ModelFit(GaussianImputer settings, Matrix table, Units units, Effort effo
     }
 
     private Outcome finish(FactorModel chosen, Sample sample, Sample few) {
-        FactorEm.Outcome outcome = new FactorEm(sample, context.workers()).run(chosen, effort.slack(), settings.maxIterations());
-        return new Outcome(outcome.model(), Optional.empty(), Tails.of(outcome.model(), few, context.workers()), outcome.converged());
+        FactorEm.Outcome outcome =
+                new FactorEm(sample, context.workers()).run(chosen, effort.slack(), settings.maxIterations());
+        return new Outcome(
+                outcome.model(),
+                Optional.empty(),
+                Tails.of(outcome.model(), few, context.workers()),
+                outcome.converged());
     }
 
     private Outcome finish(FullEm.Outcome chosen, Sample sample, Sample few) {
         Shrinkage shrinkage = chosen.shrinkage();
-        FullEm.Outcome outcome = new FullEm(Completion.of(sample, context.workers())).run(chosen.model(), shrinkage, effort.slack(), settings.maxIterations());
+        FullEm.Outcome outcome = new FullEm(Completion.of(sample, context.workers()))
+                .run(chosen.model(), shrinkage, effort.slack(), settings.maxIterations());
         FullModel model = outcome.model();
         if (sample.size() < table.rows() && effort.stepsOnAllRows() > 0) {
             // The error of a sample's covariance is the same in every row, so in a much taller table it would stand out
             // of the noise as false features. A few steps over all rows remove most of it.
-            model = new FullEm(Completion.inChunks(table.rows(), this::sample, context.workers())).run(model, shrinkage, effort.slack(), effort.stepsOnAllRows()).model();
+            model = new FullEm(Completion.inChunks(table.rows(), this::sample, context.workers()))
+                    .run(model, shrinkage, effort.slack(), effort.stepsOnAllRows())
+                    .model();
         }
         return new Outcome(model, Optional.of(shrinkage), Tails.of(model, few, context.workers()), outcome.converged());
     }

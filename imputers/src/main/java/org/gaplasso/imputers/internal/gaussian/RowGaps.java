@@ -61,7 +61,9 @@ final class RowGaps {
     /** Takes a row of a table, with its limits. It moves the completed deviations to agree with them. */
     void take(double[] deviations, Matrix table, int row) {
         int[] censored = table.hasLimits()
-                ? IntStream.of(missing).filter(j -> table.isCensored(row, j) && units.spreads()[j] > 0).toArray()
+                ? IntStream.of(missing)
+                        .filter(j -> table.isCensored(row, j) && units.spreads()[j] > 0)
+                        .toArray()
                 : new int[0];
         if (censored.length == 0) {
             take(deviations);
@@ -80,7 +82,10 @@ final class RowGaps {
         for (int j : missing) {
             if (cell < censored.length && censored[cell] == j) {
                 Propagation.Cavity cavity = given.cavity(cell);
-                keep(j, expect(j, before[j] + cavity.shift(), cavity.variance(), Interval.of(table, row, j)), given.variance(cell++));
+                keep(
+                        j,
+                        expect(j, before[j] + cavity.shift(), cavity.variance(), Interval.of(table, row, j)),
+                        given.variance(cell++));
             } else {
                 takeGap(j, deviations[j], curved[j] ? latentVariances[j] - given.explained(j) : 0);
             }

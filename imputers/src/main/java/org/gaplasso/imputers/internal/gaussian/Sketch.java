@@ -28,6 +28,8 @@ final class Sketch {
             return new FactorEm(sample, workers).run(factors, SLACK, steps).model();
         }
         Shrinkage slight = Shrinkage.ToFactors.of(FactorModel.independent(sample.width()), PRIOR_ROWS);
-        return new FullEm(Completion.of(sample, workers)).run((FullModel) model, slight, SLACK, steps).model();
+        return new FullEm(Completion.of(sample, workers))
+                .run((FullModel) model, slight, SLACK, steps)
+                .model();
     }
 }

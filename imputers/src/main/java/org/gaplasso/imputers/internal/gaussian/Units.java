@@ -22,7 +22,8 @@ record Units(double[] means, double[] spreads, List<Margin> margins) {
     /** Returns normal margins, with the observed means and standard deviations. */
     static Units of(Matrix table, Workers workers) {
         double[] means = Observed.means(table, workers);
-        return new Units(means, Observed.spreads(table, means, workers), Collections.nCopies(means.length, Margin.NORMAL));
+        return new Units(
+                means, Observed.spreads(table, means, workers), Collections.nCopies(means.length, Margin.NORMAL));
     }
 
     /** Returns the units of a table that is standardised already. */

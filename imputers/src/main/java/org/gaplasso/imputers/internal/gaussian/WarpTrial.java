@@ -24,22 +24,37 @@ record WarpTrial(Matrix table, Units plain, long seed, Workers workers) {
     Map<Integer, NormalFit> helpful(Map<Integer, NormalFit> candidates) {
         Sample sample = Sample.of(table, plain);
         int[][] gaps = sample.gapsByColumn();
-        int[] judged = IntStream.range(0, gaps.length).filter(j -> gaps[j].length > 0 && gaps[j].length < table.rows()).toArray();
+        int[] judged = IntStream.range(0, gaps.length)
+                .filter(j -> gaps[j].length > 0 && gaps[j].length < table.rows())
+                .toArray();
         if (candidates.isEmpty() || judged.length == 0) {
             return Map.of();
         }
-        int[] scored = IntStream.concat(IntStream.of(judged), candidates.keySet().stream().mapToInt(j -> j)).distinct().sorted().toArray();
+        int[] scored = IntStream.concat(
+                        IntStream.of(judged), candidates.keySet().stream().mapToInt(j -> j))
+                .distinct()
+                .sorted()
+                .toArray();
         double[][] without = errors(Map.of(), scored);
         double[][] with = errors(candidates, scored);
         Map<Integer, NormalFit> kept = new TreeMap<>(candidates);
         kept.keySet().removeIf(j -> isClearlyWorse(with[j], without[j]));
-        double[][] chosen = kept.isEmpty() ? without : kept.size() == candidates.size() ? with : errors(kept, judged);
+        double[][] some = kept.isEmpty() ? without : kept.size() == candidates.size() ? with : errors(kept, judged);
+        // Columns that are alike may fill each other well on either scale, but not across the two.
+        double byAll = change(without, with, judged, gaps);
+        double bySome = change(without, some, judged, gaps);
+        return !(Math.min(byAll, bySome) < 0) ? Map.of() : byAll < bySome ? candidates : kept;
+    }
+
+    /** Returns the change in the log of each column's error, summed over its gaps, with a price for the warps. */
+    private double change(double[][] before, double[][] after, int[] columns, int[][] gaps) {
         double change = 0;
-        for (int j : judged) {
+        for (int j : columns) {
             double floor = LeftOut.NEGLIGIBLE_ERROR * (table.rows() - gaps[j].length);
-            change += gaps[j].length * (Math.log((squares(chosen[j]) + floor) / (squares(without[j]) + floor)) + LEAST_GAIN);
+            change += gaps[j].length
+                    * (Math.log((squares(after[j]) + floor) / (squares(before[j]) + floor)) + LEAST_GAIN);
         }
-        return change < 0 ? kept : Map.of();
+        return change;
     }
 
     private static double squares(double[] errors) {
@@ -68,7 +83,8 @@ record WarpTrial(Matrix table, Units plain, long seed, Workers workers) {
         LeftOut leftOut = LeftOut.of(Sketch.of(sample, new Random(seed), workers), sample, columns, workers);
         double[][] errors = new double[table.columns()][];
         for (int j : columns) {
-            errors[j] = leftOut.ownErrors(j, table.column(j), units, units.margins().get(j));
+            errors[j] =
+                    leftOut.ownErrors(j, table.column(j), units, units.margins().get(j));
             for (int i = 0; i < errors[j].length; i++) {
                 errors[j][i] /= plain.spreads()[j];
             }

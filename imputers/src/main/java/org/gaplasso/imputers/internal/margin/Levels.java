@@ -21,7 +21,8 @@ public final class Levels {
         this.counts = counts;
         Expected overall = summary(counts, 1);
         baselines = new double[values.length];
-        Arrays.setAll(baselines, k -> Math.log(counts[k]) + square(values[k] - overall.value()) / overall.variance() / 2);
+        Arrays.setAll(
+                baselines, k -> Math.log(counts[k]) + square(values[k] - overall.value()) / overall.variance() / 2);
     }
 
     /** Returns the levels of the observed cells, if there are at least two, and only a few. */

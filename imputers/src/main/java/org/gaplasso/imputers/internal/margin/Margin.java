@@ -27,6 +27,8 @@ public record Margin(Warp warp, Interval range, @Nullable Levels levels) {
                 : warp.expect(mean, variance, limits);
         double halfWidth = (range.upper() - range.lower()) / 2;
         return new Expected(
-                limits.clamp(range.clamp(free.value())), Math.min(free.variance(), halfWidth * halfWidth), free.slope());
+                limits.clamp(range.clamp(free.value())),
+                Math.min(free.variance(), halfWidth * halfWidth),
+                free.slope());
     }
 }

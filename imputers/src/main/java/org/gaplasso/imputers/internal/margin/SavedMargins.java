@@ -36,8 +36,18 @@ public final class SavedMargins {
                 .with("warp-signs", warps.stream().mapToDouble(Warp::sign).toArray())
                 .with("warp-origins", warps.stream().mapToDouble(Warp::origin).toArray())
                 .with("warp-nearest", warps.stream().mapToDouble(Warp::nearest).toArray())
-                .with("lowest", ranges.stream().mapToDouble(Interval::lower).map(FINITE::clamp).toArray())
-                .with("highest", ranges.stream().mapToDouble(Interval::upper).map(FINITE::clamp).toArray())
+                .with(
+                        "lowest",
+                        ranges.stream()
+                                .mapToDouble(Interval::lower)
+                                .map(FINITE::clamp)
+                                .toArray())
+                .with(
+                        "highest",
+                        ranges.stream()
+                                .mapToDouble(Interval::upper)
+                                .map(FINITE::clamp)
+                                .toArray())
                 .with("level-sizes", sizes.build().toArray())
                 .with("level-values", values.build().toArray())
                 .with("level-counts", counts.build().toArray());

@@ -85,7 +85,9 @@ public final class Shape {
 
     /** Returns the warp that suits the column, if one makes it clearly more normal. */
     public Optional<NormalFit> warped() {
-        return spread > 0 && levels.isEmpty() ? new WarpSearch(observed, censored, known(), mean).best(skewness) : Optional.empty();
+        return spread > 0 && levels.isEmpty()
+                ? new WarpSearch(observed, censored, known(), mean).best(skewness)
+                : Optional.empty();
     }
 
     /** Returns the extremes, widened to the limits that some cells lie beyond. */

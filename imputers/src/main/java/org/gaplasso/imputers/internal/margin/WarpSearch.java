@@ -65,7 +65,8 @@ record WarpSearch(double[] observed, Map<Interval, Integer> censored, Interval e
                         MaxEval.unlimited(),
                         GoalType.MAXIMIZE,
                         new SearchInterval(Math.log(nearest), Math.log(FURTHEST)),
-                        new UnivariateObjectiveFunction(at -> fit(warp(sign, extreme, at)).logLikelihood()))
+                        new UnivariateObjectiveFunction(
+                                at -> fit(warp(sign, extreme, at)).logLikelihood()))
                 .getPoint();
         return fit(warp(sign, extreme, best));
     }
