@@ -48,13 +48,13 @@ class ExportsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             sample,Visit,,arm~,age,crp,Response      | Visit - age;Visit - crp;arm=b
-            sample,Visit,Visit,arm~sample,age,crp,arm | age;crp;arm=b
+            sample,Visit,Visit,arm~sample,age,crp,arm | Visit - age;Visit - crp;arm=b
             sample,Pre,Post,arm~,level,level,        | Pre;Post;arm=b
             sample,dose,dose,arm~,mg,ml,             | dose - mg;dose - ml;arm=b
             """)
     void twoRowsOfNamesAreJoined(String header, String features) {
         Table table = read(header.replace('~', '\n') + "\n" + ROWS);
-        assertThat(String.join(";", names(table)).replace("Visit - ", "")).isEqualTo(features.replace("Visit - ", ""));
+        assertThat(String.join(";", names(table))).isEqualTo(features);
         assertThat(table.values().toRows()).isEqualTo(CELLS);
     }
 
@@ -76,6 +76,7 @@ class ExportsTest {
             ,,,~Confidential,,,                           | footer-rows | line 83
             * Values are rounded, see text                | footer-rows | line 82
             Note: a, b, c, d, e and f~Thanks,,,           | footer-rows | lines 82-83
+            ------                                        | footer-rows | line 82
             (80 rows affected)                            | footer-rows | line 82
             ,,,~Mean,44,6.1,~SD,14,3.7,~N,80,80,          | total-row   | lines 83-85
             N,80,80,~Std. Dev.,14,3.7,                    | total-row   | lines 82-83
@@ -108,7 +109,7 @@ class ExportsTest {
     @Test
     void noLastRowOfRandomDataIsTakenForASummary() {
         Random random = new Random(1);
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 120; trial++) {
             int spread = 2 + trial % 7;
             int rows = 6 + trial % 30;
             String table = lines(

@@ -1,6 +1,7 @@
 package org.gaplasso.io.internal.cells;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.text.Normalizer;
 
 /** Reads numbers as people write them, without making a String. It keeps the last one, so use one for each thread. */
 public final class NumberScanner {
@@ -87,12 +88,20 @@ public final class NumberScanner {
     }
 
     private Shape scanDecorated(char[] text, int from, int to) {
+        if (isFullWidth(text[from]) || isFullWidth(text[to - 1])) {
+            return scan(Normalizer.normalize(new String(text, from, to - from), Normalizer.Form.NFKC));
+        }
         Shape shape = decorated.read(text, from, to);
         if (shape != Shape.NOT_A_NUMBER) {
             value = decorated.value();
             unit = decorated.unit();
         }
         return finite(shape);
+    }
+
+    /** East Asian keyboards type these twins of the ASCII characters. */
+    private static boolean isFullWidth(char c) {
+        return c >= '\uFF01' && c <= '\uFF5E';
     }
 
     private Shape finite(Shape shape) {

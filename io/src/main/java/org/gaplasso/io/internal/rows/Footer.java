@@ -168,10 +168,13 @@ final class Footer {
         return sparse && isNote(row, first, alone) ? Look.NOTE : Look.DOUBTFUL;
     }
 
-    /** A note is set off from the table, or is written as no cell of its column is. */
+    /** A note is set off from the table, or is written as no cell of its column is, or is a rule of symbols. */
     private boolean isNote(Row row, int first, boolean alone) {
         String text = row.text(first);
         boolean marked = !Character.isLetterOrDigit(text.charAt(0)) || (text + " ").contains(": ");
+        if (text.chars().noneMatch(Character::isLetterOrDigit)) {
+            return !fits.test(row) && text.length() > 2;
+        }
         return text.chars().anyMatch(Character::isLetter)
                 && (marked || (alone && afterGap) || habits.extraWords(row, first) > 1);
     }

@@ -1,7 +1,6 @@
 package org.gaplasso.io.internal.rows;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,9 +49,12 @@ final class Heading {
             findLabelRows();
         }
         List<String> names = new ArrayList<>();
-        Map<String, Integer> aliases = new HashMap<>();
+        Map<String, Integer> aliases = Map.of();
         if (top < bottom) {
-            join(names, aliases);
+            JoinedNames joined = JoinedNames.of(sample.get(top), sample.get(bottom), width);
+            names.addAll(joined.names());
+            aliases = joined.aliases();
+            notices.add(joined.notice());
         } else {
             IntStream.range(0, width)
                     .forEach(cell -> names.add(
@@ -93,7 +95,7 @@ final class Heading {
     /** Returns the rows of names and labels that no row of data could equal, as they have words where it has numbers. */
     List<Row> unmistakableRows() {
         return sample.subList(top, firstData()).stream()
-                .filter(row -> !labels(row).isEmpty())
+                .filter(row -> IntStream.range(0, row.size()).anyMatch(cell -> isLabel(row, cell)))
                 .toList();
     }
 
@@ -166,36 +168,7 @@ final class Heading {
                 && unnamed.stream().noneMatch(lower::isEmpty)
                 && !habits.hasValue(lower)
                 && IntStream.range(0, width).anyMatch(habits::holdsValues);
-        return namesTheRest || (repeatsAName(names) && isLabelRow(lower));
-    }
-
-    /** A name over several columns is joined with each name below it. A name over one column stays as it is. */
-    private void join(List<String> names, Map<String, Integer> aliases) {
-        Row upper = sample.get(top);
-        Row lower = sample.get(bottom);
-        List<String> spanning = new ArrayList<>();
-        Map<String, Integer> spans = new HashMap<>();
-        for (int cell = 0; cell < width; cell++) {
-            boolean covered = cell > 0 && upper.isEmpty(cell) && !lower.isEmpty(cell);
-            spanning.add(covered ? spanning.get(cell - 1) : upper.text(cell));
-            spans.merge(spanning.get(cell), 1, Integer::sum);
-        }
-        for (int cell = 0; cell < width; cell++) {
-            String above = spanning.get(cell);
-            String below = lower.text(cell);
-            boolean both = !above.isEmpty() && !below.isEmpty() && !above.equals(below);
-            boolean joined = both && spans.getOrDefault(above, 0) > 1;
-            names.add(joined ? above + " - " + below : above.isEmpty() ? below : above);
-            for (String alias : both ? List.of(below, above + " " + below, above + " - " + below) : List.<String>of()) {
-                aliases.merge(alias, cell, (one, other) -> Header.SEVERAL);
-            }
-        }
-        String example =
-                names.stream().filter(name -> name.contains(" - ")).findFirst().orElse(names.get(width - 1));
-        notices.add(Notice.info(
-                "two-header-rows",
-                "Joined " + Lines.of(List.of(upper, lower)) + " into column names such as " + SafeText.quote(example)
-                        + "."));
+        return namesTheRest || (isLabelRow(lower) && repeatsAName(names));
     }
 
     private void findLabelRows() {
@@ -221,9 +194,13 @@ final class Heading {
 
     private List<String> labels(Row row) {
         return IntStream.range(0, row.size())
-                .filter(cell -> habits.isWords(row, cell) && habits.holdsValues(cell))
+                .filter(cell -> isLabel(row, cell))
                 .mapToObj(row::text)
                 .toList();
+    }
+
+    private boolean isLabel(Row row, int cell) {
+        return habits.isWords(row, cell) && habits.holdsValues(cell);
     }
 
     private boolean fits(Row row) {

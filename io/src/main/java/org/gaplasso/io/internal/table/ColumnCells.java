@@ -34,6 +34,9 @@ final class ColumnCells {
     }
 
     void add(int index, Row row) {
+        if (row.isEmpty(position)) {
+            return;
+        }
         Content content = reader.read(row, position);
         if (content == Content.GAP) {
             gaps.add(reader, row, position);

@@ -49,7 +49,7 @@ final class DuplicateRows {
                     hashes[i] = mix(hashes[i] + mix(Double.doubleToLongBits(cell + 0.0) + k + 1));
                 }
             }
-            if (k == 7 && mostRepeats(hashes) < NOTABLE_SHARE * rows) {
+            if ((k == 2 || k == 7) && mostRepeats(hashes) < NOTABLE_SHARE * rows) {
                 return 0;
             }
         }

@@ -52,11 +52,11 @@ final class GapNotices {
         return notices;
     }
 
-    /** Warns of tokens that were declared for one column and are not in it. */
+    /** Tells of tokens that were declared for one column and are not in it. */
     List<Notice> ofIdleTokens() {
         return unmatched.isEmpty()
                 ? List.of()
-                : List.of(Notice.warning(
+                : List.of(Notice.info(
                         "unmatched-na",
                         "No cell is " + Phrases.some(unmatched) + ". Check the spelling, and give --na-in once for"
                                 + " each value."));

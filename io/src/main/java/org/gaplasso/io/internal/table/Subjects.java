@@ -9,7 +9,6 @@ import java.util.Optional;
  */
 final class Subjects {
     private static final long NONE = 0;
-    private static final String SEPARATORS = "_-./:#";
     private static final int LONGEST_WORDED_SUFFIX = 4;
     /** Fewer stems than this are prefixes, such as a year or a study. */
     private static final int FEWEST_STEMS = 8;
@@ -36,16 +35,18 @@ final class Subjects {
             stems = Arrays.copyOf(stems, wholes.length);
         }
         long hash = 1;
+        long stem = NONE;
         int cut = from;
         for (int i = from; i < to; i++) {
             char c = text[i];
-            if (c <= '_' && (c < '0' || c > '9') && SEPARATORS.indexOf(c) >= 0) {
-                stems[index] = hash | 1;
+            if (c == '_' || c == '-' || c == '.' || c == '/' || c == ':' || c == '#') {
+                stem = hash | 1;
                 cut = i;
             }
             hash = Long.rotateLeft((hash + c) * 0x9E3779B97F4A7C15L, 29);
         }
         wholes[index] = hash | 1;
+        stems[index] = stem;
         allHaveStems &= cut > from && (to - cut - 1 <= LONGEST_WORDED_SUFFIX || Character.isDigit(text[to - 1]));
     }
 
@@ -54,12 +55,9 @@ final class Subjects {
         return repeated(Arrays.copyOf(wholes, rows), 2, 1);
     }
 
-    /** Returns a code for each row if no identifier repeats, but their stems commonly do. */
+    /** Returns a code for each row if the stems commonly repeat. */
     Optional<int[]> byStem(int rows) {
-        return allHaveStems
-                ? repeated(Arrays.copyOf(stems, rows), FEWEST_STEMS, 0.75)
-                        .filter(codes -> byWhole(rows).isEmpty())
-                : Optional.empty();
+        return allHaveStems ? repeated(Arrays.copyOf(stems, rows), FEWEST_STEMS, 0.75) : Optional.empty();
     }
 
     /** Numbers the keys in the order met, if enough are different, but less than {@code share} of them. */
