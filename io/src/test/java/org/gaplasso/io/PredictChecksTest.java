@@ -2,6 +2,8 @@ package org.gaplasso.io;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gaplasso.io.Samples.assertRefused;
 import static org.gaplasso.io.Samples.codes;
 import static org.gaplasso.io.Samples.lines;
 import static org.gaplasso.io.Samples.read;
@@ -95,6 +97,33 @@ class PredictChecksTest {
         assertThat(predict("<25,50%,TRUE,0,high,7"))
                 .isEqualTo(model.predict(row).get(0).value());
         assertThat(codes(heard)).containsExactly("censored-cells");
+    }
+
+    @Test
+    void aRateIsTakenOverEachRowsExposure() {
+        String table = lines("x,years,n", 60, i -> i % 4 + "," + (1 + i % 5) + "," + (1 + i % 5) * (2 + i % 4));
+        Model counts = Samples.quick("mean")
+                .build()
+                .fit(read(table, "exposure", "years").withTarget("n"))
+                .model();
+        double rate = counts.predict(new double[] {2}).get(0).value();
+        Matrix predicted = read(Samples.predict(counts, "id,x,years\na,2,100\nb,2,0\nc,2,\n", heard, "id"))
+                .values();
+        assertThat(predicted.get(0, 0)).isCloseTo(100 * rate, within(1e-9));
+        assertThat(predicted.get(0, 1)).isGreaterThan(Math.sqrt(100 * rate));
+        assertThat(predicted.column(0)).endsWith(0, NaN);
+        assertThat(read(Samples.predict(counts, "x\n2\n", heard)).values().get(0, 0))
+                .isEqualTo(rate);
+        assertThat(codes(heard)).containsExactly("absent-exposure", "absent-exposure");
+        assertRefused(() -> Samples.predict(counts, "x,years\n2,-1\n", heard), "line 2", "negative");
+    }
+
+    @Test
+    void aValueWithoutALogarithmIsNamedByItsLine() {
+        Dataset data = read(lines("x,y", 40, i -> (i + 0.5) + "," + (3 * Math.log(i + 0.5) + i % 3 * 0.1)))
+                .withTarget("y");
+        Model logged = Samples.quick("mean").set("log", "x").build().fit(data).model();
+        assertRefused(() -> Samples.predict(logged, "x\n2\n0\n", heard), "line 3", "--na-in \"x=0\"");
     }
 
     private double predict(String rows) {

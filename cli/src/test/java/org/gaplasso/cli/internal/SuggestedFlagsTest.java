@@ -91,6 +91,8 @@ class SuggestedFlagsTest {
                         new Fault("ikely code", table("x", i -> i % 9 == 0 ? -999 : i * 1.5)),
                         new Fault("leading zeros", table("zip, 5", i -> "0" + (2100 + i % 3))),
                         new Fault("leading zeros", table("zip", i -> "0" + (2100 + i))),
+                        new Fault("are mixed", table("x", i -> pick(i, "0", "1", "2", "3+"))),
+                        new Fault("are mixed", table("x", i -> i % 2 == 0 ? i + " mg" : i)),
                         new Fault("as ordered", table("x", i -> pick(i, "low", "medium", "high"))),
                         new Fault("form a scale", table("x", i -> pick(i, "low", "medium", "high", "Don't know"))),
                         new Fault("does not list", table("x", i -> pick(i, "S", "M", "-")), "--ordinal", "x=S,M"),

@@ -80,6 +80,11 @@ public record LinearModel(
 
     @Override
     public List<Prediction> predict(Matrix rows) {
+        return predict(rows, new double[rows.rows()]);
+    }
+
+    /** Predicts with an offset added to each row's predictor, such as the logarithm of its exposure. */
+    public List<Prediction> predict(Matrix rows, double[] offsets) {
         check(rows);
         Matrix values = terms.derivation().values(rows).selectColumns(filler.imputed());
         Matrix filled = filler.imputer().fill(values);
@@ -89,7 +94,7 @@ public record LinearModel(
                 j -> j < filled.columns() ? filled.column(j) : marks.column(filler.usable()[j] - rows.columns()));
         double[] added = new FillDoubt(filler.imputer(), standardDeviations).variances(values, fit.coefficients());
         return IntStream.range(0, predictors.length)
-                .mapToObj(i -> scale.predict(predictors[i], added[i]))
+                .mapToObj(i -> scale.predict(predictors[i] + offsets[i], added[i]))
                 .toList();
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
+import org.gaplasso.internal.config.Flags;
 import org.gaplasso.io.Table.Kind;
 import org.gaplasso.io.internal.CsvOutput;
 import org.gaplasso.io.internal.cells.Words;
@@ -27,6 +28,7 @@ final class ColumnTyper {
     private final TextTyper textTyper;
     private final int rows;
     private final List<String> mixed = new ArrayList<>();
+    private final List<String> confirmations = new ArrayList<>();
     private final List<String> padded = new ArrayList<>();
     private final List<String> percentages = new ArrayList<>();
 
@@ -59,7 +61,8 @@ final class ColumnTyper {
             notices.add(Notice.warning(
                     "mixed-columns",
                     "Numbers and text are mixed in " + Phrases.some(mixed) + ". If a column holds amounts, correct the"
-                            + " text or declare it missing with --na."));
+                            + " text or declare it missing with --na. If it holds labels, confirm that with "
+                            + Phrases.flags(confirmations) + "."));
         }
         if (!padded.isEmpty()) {
             notices.add(Notice.warning(
@@ -161,6 +164,7 @@ final class ColumnTyper {
         if (!yesOrNo && !identifier && !roles.isWanted(position) && !(fewNumbers && mostlyText)) {
             String fate = column.isFeature() ? "read as levels" : "left out";
             mixed.add(quote(cells.name()) + " (" + example.withLine() + "; " + fate + ")");
+            confirmations.add(Flags.of(column.isFeature() ? "categorical" : "drop", cells.name()));
         }
         return column;
     }

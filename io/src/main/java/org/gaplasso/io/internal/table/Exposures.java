@@ -11,8 +11,10 @@ import org.gaplasso.Model;
 import org.gaplasso.Model.Prediction;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
+import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.internal.model.LinearModel;
 import org.gaplasso.io.internal.CsvOutput;
 import org.gaplasso.io.internal.rows.CellReader;
 import org.gaplasso.io.internal.rows.Records;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the rates of a model that was trained with an exposure into counts over the exposures of the rows to predict. */
 final class Exposures {
+    private final Model model;
     private final String file;
     private final Optional<String> column;
     private final @Nullable NumberInput input;
@@ -31,6 +34,7 @@ final class Exposures {
     private long gaps;
 
     Exposures(Model model, Records records, Options settings, int blockRows) {
+        this.model = model;
         file = records.name();
         column = DataSettings.of(model.configuration()).find(DataSettings.EXPOSURE);
         marks = new DecimalMarks(settings, records.delimiter());
@@ -54,20 +58,25 @@ final class Exposures {
         }
     }
 
-    /** Scales the predictions for the rows added since the last call. A row without an exposure gets none. */
-    List<Prediction> scale(List<Prediction> rates) {
-        if (input == null) {
-            return rates;
+    /** Predicts the rows added since the last call. A row without an exposure gets no prediction. */
+    List<Prediction> predict(Matrix features) {
+        if (input == null || !(model instanceof LinearModel linear)) {
+            return model.predict(features);
         }
         double[] exposures = input.take(Arrays.copyOf(lines, rows), marks).values();
-        List<Prediction> counts = new ArrayList<>();
+        double[] offsets = Arrays.stream(exposures)
+                .map(exposure -> exposure > 0 ? Math.log(exposure) : 0)
+                .toArray();
+        List<Prediction> counts = new ArrayList<>(linear.predict(features, offsets));
         for (int i = 0; i < rows; i++) {
             if (exposures[i] < 0) {
                 throw new InputException(file + ", line " + lines[i] + ", column " + quote(column.orElseThrow())
                         + ": the exposure " + CsvOutput.digits(exposures[i]) + " is negative. Correct the cell.");
             }
-            gaps += Double.isNaN(exposures[i]) ? 1 : 0;
-            counts.add(over(exposures[i], rates.get(i)));
+            if (!(exposures[i] > 0)) {
+                counts.set(i, new Prediction(exposures[i], exposures[i]));
+                gaps += Double.isNaN(exposures[i]) ? 1 : 0;
+            }
         }
         rows = 0;
         return counts;
@@ -85,10 +94,5 @@ final class Exposures {
                         "absent-exposure",
                         "The exposure " + quote(name) + " is missing in " + Phrases.count(gaps, "row")
                                 + ", whose prediction is left empty."));
-    }
-
-    /** The variance of a count grows in step with its exposure. */
-    private static Prediction over(double exposure, Prediction rate) {
-        return new Prediction(exposure * rate.value(), Math.sqrt(exposure) * rate.standardError());
     }
 }

@@ -24,7 +24,6 @@ public final class FilePredictor {
     private static final int MOST_BLOCK_ROWS = 1 << 14;
     private static final List<String> OUTPUTS = List.of("prediction", "std_error");
 
-    private final Model model;
     private final Records records;
     private final int blockRows;
     private final ModelInputs inputs;
@@ -35,7 +34,6 @@ public final class FilePredictor {
     private boolean started;
 
     public FilePredictor(Model model, Records records, Options settings, List<String> carriedColumns, Appendable out) {
-        this.model = model;
         this.records = records;
         this.blockRows = Math.max(
                 16, Math.min(MOST_BLOCK_ROWS, BLOCK_CELLS / (model.features().size() + 1)));
@@ -122,8 +120,7 @@ public final class FilePredictor {
 
     /** The header waits for the first block, so that a table that is refused early leaves no output at all. */
     private void writeBlock() {
-        List<Model.Prediction> predictions =
-                inputs.rows() == 0 ? List.of() : exposures.scale(model.predict(inputs.take()));
+        List<Model.Prediction> predictions = inputs.rows() == 0 ? List.of() : exposures.predict(inputs.take());
         if (!started) {
             carried.forEach(position -> csv.text(records.header().name(position)));
             csv.row(OUTPUTS);
