@@ -23,6 +23,7 @@ class RefusalTest {
             seed: 1                                 | unlike "sex" (string)
             data: {target: lable}                   | Did you mean "label"
             data: {drop: [sex], categorical: [x]}   | data.categorical is not available
+            data: {drop: [sex], na-in: [x=9]}       | data.na-in is not available
             data: {drop: [sex], weights: label}     | Give each a column of its own
             {data: {drop: [sex]}, force: [z]}       | force names "z"
             """)

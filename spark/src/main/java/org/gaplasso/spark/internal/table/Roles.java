@@ -16,6 +16,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.spi.Option;
 import org.gaplasso.spi.Options;
 
 /** The part that each column plays in a fit, checked against the schema alone. */
@@ -25,6 +26,12 @@ public record Roles(Schema schema, Options settings, String target, Optional<Str
         if (!settings.find(DataSettings.CATEGORICAL).orElse(List.of()).isEmpty()) {
             throw new InputException("On Spark, data.categorical is not available. Encode those columns as"
                     + " indicators first, and remove the setting.");
+        }
+        for (Option<List<String>> key : List.of(DataSettings.NA_IN, DataSettings.ORDINAL, DataSettings.SKIP_ROWS)) {
+            if (!settings.find(key).orElse(List.of()).isEmpty()) {
+                throw new InputException("On Spark, data." + key.name() + " is not available. Do its work on the"
+                        + " DataFrame first, and remove the setting.");
+            }
         }
         Roles roles = new Roles(
                 schema,
