@@ -99,4 +99,26 @@ class TermsTest {
         assertThat(result.model().selected()).isEqualTo(Synthetic.FIRST_THREE);
         assertThat(Synthetic.codes(result)).contains("rare-levels");
     }
+
+    @Test
+    void thePredictPresetMarksOnlyInformativeGapsAndKeepsSubjectsTogether() {
+        table.missing(0.2);
+        Dataset data = Dataset.of(table.x(), each(i -> table.y()[i] + (Double.isNaN(table.x()[i][4]) ? 2 : 0)))
+                .withIdentifier(
+                        "subject", IntStream.range(0, 1500).map(i -> i / 5).toArray());
+
+        Result result = Pipeline.builder().preset("predict").build().fit(data);
+
+        assertThat(result.evidence().keySet())
+                .filteredOn(name -> name.startsWith("missing"))
+                .containsExactly("missing(x5)");
+        assertThat(result.heldOut().orElseThrow().method()).contains("groups");
+        assertThat(Pipeline.builder()
+                        .preset("predict")
+                        .preset("default")
+                        .build()
+                        .configuration()
+                        .asMap())
+                .isEqualTo(Pipeline.builder().build().configuration().asMap());
+    }
 }

@@ -28,6 +28,7 @@ final class Draft {
 
     private final Map<String, Located> general = new LinkedHashMap<>();
     private final Map<String, Located> data = new LinkedHashMap<>();
+    private final Map<String, Located> ofPreset = new LinkedHashMap<>();
     private final List<String> problems;
 
     private Draft(List<String> problems) {
@@ -81,7 +82,10 @@ final class Draft {
             problems.add(name.problem(
                     "there is no preset \"" + word + "\". " + Suggestions.forUnknown(word, presets.keySet())));
         } else {
-            preset.forEach((key, value) -> set(key, new Located(value, name.origin())));
+            general.entrySet().removeAll(ofPreset.entrySet());
+            ofPreset.clear();
+            preset.forEach((key, value) -> ofPreset.put(key, new Located(value, name.origin())));
+            ofPreset.forEach(this::set);
         }
     }
 

@@ -49,7 +49,9 @@ public record Plan(
     public static final Option<List<String>> LOG =
             Option.list("log", "Features, or the target, to take the logarithm of.");
     public static final Option<List<String>> INDICATORS =
-            Option.list("indicators", "Columns whose being missing is a term too; all for every column with gaps.");
+            Option.list("indicators", "Columns whose being missing is a term too; or all, or informative.");
+    public static final Option<Boolean> GUESS_GROUPS = Option.flag(
+            "guess-groups", "Without groups, take a column of repeated identifiers for them; false if unset.");
     public static final Option<Double> L1_RATIO = Option.number(
             "l1-ratio", 0.001, 1, "The Lasso's share of an elastic net's penalty, glmnet's alpha; 1 if unset.");
     public static final List<Option<?>> GENERAL = List.of(
@@ -63,6 +65,7 @@ public record Plan(
             PENALTY_FACTORS,
             LOG,
             INDICATORS,
+            GUESS_GROUPS,
             L1_RATIO);
 
     private static final int CURRENT_FORMAT = 1;

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Named starting points. Each sets the same keys, so that a later preset replaces an earlier one. */
+/** Named starting points. A later preset replaces all that an earlier one set. */
 final class Presets {
     static final String DEFAULT = "default";
     static final String DEFAULT_SOLVER = "coordinate-descent";
@@ -15,7 +15,10 @@ final class Presets {
         Map<String, Map<String, Object>> presets = new LinkedHashMap<>();
         presets.put(DEFAULT, preset("gaussian", "ebic", Plan.RELIABILITY, "kkt", "stability"));
         presets.put("paper", preset("top-neighbor", "cv", "none", "kkt", "primal-dual-witness", "assumptions"));
-        presets.put("predict", preset("gaussian", "cv", "none", "kkt", "stability"));
+        Map<String, Object> predict = new LinkedHashMap<>(preset("gaussian", "cv", "none", "kkt", "stability"));
+        predict.put(Plan.INDICATORS.name(), List.of("informative"));
+        predict.put(Plan.GUESS_GROUPS.name(), true);
+        presets.put("predict", predict);
         return presets;
     }
 

@@ -14,7 +14,6 @@ import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Suggestions;
 import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.ColumnTally;
-import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.internal.rows.WorkingUnits;
 
 /**
@@ -49,13 +48,6 @@ record Columns(
         Arrays.stream(usable).forEach(j -> requireWorkableScale(features.get(j).name(), summaries.get(j)));
         requireWorkableScale(target, tally.response());
         return new Columns(features, values, target, tally, summaries, usable);
-    }
-
-    /** Returns the columns of other rows of the usable ones. */
-    Columns ofOtherRows(Rows rows, double[] penalties) {
-        List<Feature> kept = Arrays.stream(usable).mapToObj(features::get).toList();
-        return of(kept, imputed(), target, rows.tally(new ColumnTally(kept.size())))
-                .withoutRareLevels(penalties);
     }
 
     /** Hides the levels of one or two rows, unless the user has given them a penalty of their own. */

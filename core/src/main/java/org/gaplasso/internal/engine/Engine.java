@@ -1,5 +1,6 @@
 package org.gaplasso.internal.engine;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +28,21 @@ import org.gaplasso.spi.Imputer;
 public record Engine(Plan plan, Listener listener, Workers workers) implements Pipeline {
     @Override
     public Result fit(Dataset data) {
-        return fit(Input.of(data, workers));
+        List<Notice> guesses = new ArrayList<>();
+        Dataset grouped =
+                plan.general().find(Plan.GUESS_GROUPS).orElse(false) ? GroupGuess.of(data, guesses::add) : data;
+        return fit(Input.of(grouped, workers), guesses);
     }
 
     /** Fits rows that may be anywhere. */
     public Result fit(Input input) {
+        return fit(input, List.of());
+    }
+
+    private Result fit(Input input, List<Notice> guesses) {
         Run run = Run.start(plan, listener, workers);
         input.notices().forEach(run::notice);
+        guesses.forEach(run::notice);
         Prepared prepared = Prepared.of(input, run);
         prepared.columns().notices().forEach(run::notice);
         noteUnusedLimits(prepared.columns(), run);
@@ -42,10 +51,7 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
         AtomicReference<Optional<Result.HeldOut>> heldOut = new AtomicReference<>(Optional.empty());
         // The two share nothing, and much of each runs on one thread.
         List<Runnable> jobs = List.of(
-                () -> result.set(FitResult.of(
-                        prepared,
-                        Fit.of(FilledTable.of(
-                                prepared.rows(), prepared.family(), prepared.columns(), prepared.penalties(), run)))),
+                () -> result.set(FitResult.of(prepared, Fit.of(prepared.fill(run)))),
                 () -> heldOut.set(HeldOutRuns.of(prepared, aside)));
         workers.forEach(plan.scoresHeldOut() ? 2 : 1, job -> jobs.get(job).run());
         aside.notices().forEach(run::notice);

@@ -8,17 +8,15 @@ import org.gaplasso.data.Notice;
 import org.gaplasso.internal.model.LinearFit;
 import org.gaplasso.internal.model.ResponseScale;
 import org.gaplasso.internal.rows.Batch;
-import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.FilledBatch;
 import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.internal.rows.Partition;
-import org.gaplasso.internal.rows.Response;
 import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.internal.rows.Sample;
 import org.gaplasso.internal.scoring.HeldOutScore;
 import org.gaplasso.spi.Family;
 
-/** Runs the imputer and the selector again without some rows, and has {@link HeldOutScore} judge them on those. */
+/** Runs the pipeline again without some rows, and has {@link HeldOutScore} judge them on those. */
 final class HeldOutRuns {
     private static final int MOST_ROWS = 25_000;
     private static final int MOST_CELLS = 4_000_000;
@@ -34,13 +32,14 @@ final class HeldOutRuns {
 
     /** Returns nothing if there are too few rows, groups or events to split. */
     static Optional<Result.HeldOut> of(Prepared prepared, Run run) {
-        Rows usable = prepared.rows().selectColumns(prepared.columns().usable());
+        Rows all = prepared.input().rows();
         int most = Math.min(
                 MOST_ROWS,
                 Math.max(
                         ONE_SPLIT_ROWS,
                         MOST_CELLS / Math.max(1, prepared.columns().usable().length)));
-        LocalRows rows = Sample.of(usable, most, run.seed(), run.workers()).rows();
+        LocalRows raw = Sample.of(all, most, run.seed(), run.workers()).rows();
+        LocalRows rows = raw.selectColumns(new int[0]).map(prepared.coding());
         Family family = prepared.family().plugin();
         int parts =
                 (int) Math.min(rows.units(), rows.count() >= THREE_FOLD_ROWS && rows.count() < ONE_SPLIT_ROWS ? 3 : 5);
@@ -54,7 +53,7 @@ final class HeldOutRuns {
             run.workers()
                     .forEach(
                             predicted.length,
-                            fold -> predicted[fold] = predict(prepared, rows, folds.singlingOut(fold), run));
+                            fold -> predicted[fold] = predict(prepared.input(), raw, folds.singlingOut(fold), run));
         } catch (InputException tooFew) {
             run.notice(Notice.info(
                     "no-held-out-score",
@@ -64,25 +63,20 @@ final class HeldOutRuns {
         }
         String method = (oneSplit
                         ? "a fifth of "
-                                + (rows.count() < usable.count() ? "a sample of " + rows.count() + " rows" : "the rows")
+                                + (rows.count() < all.count() ? "a sample of " + rows.count() + " rows" : "the rows")
                         : parts + " folds")
                 + (rows.units() < rows.count() ? ", keeping groups whole" : "");
         return HeldOutScore.of(family, List.of(predicted), method);
     }
 
-    private static HeldOutScore.Predicted predict(Prepared prepared, LocalRows rows, Partition split, Run run) {
-        LocalRows training = rows.select(rows.positions(split, 0));
-        double[] penalties =
-                Response.pick(prepared.penalties(), prepared.columns().usable());
-        Columns columns = prepared.columns().ofOtherRows(training, penalties);
-        Family.Outcome outcome = prepared.family().plugin().outcome();
-        ColumnSummary events = outcome == Family.Outcome.TIME ? columns.tally().events() : columns.response();
-        if (outcome != Family.Outcome.NUMBER
-                && (events.max() == 0 || (outcome == Family.Outcome.EVENT && !events.varies()))) {
-            throw new InputException("the rarer outcome does not occur in it.");
-        }
-        Fit fit = Fit.of(FilledTable.of(training, prepared.family(), columns, penalties, run.forFold()));
-        LocalRows held = rows.select(rows.positions(split, 1)).selectColumns(columns.usable());
+    /** Even the terms are chosen afresh, since that choice may look at the response. */
+    private static HeldOutScore.Predicted predict(Input input, LocalRows raw, Partition split, Run run) {
+        Run fold = run.forFold();
+        Prepared training = Prepared.of(input.withRows(raw.select(raw.positions(split, 0))), fold);
+        Fit fit = Fit.of(training.fill(fold));
+        LocalRows held = raw.select(raw.positions(split, 1))
+                .map(training.change())
+                .selectColumns(training.columns().usable());
         LinearFit linear = fit.linear();
         ResponseScale scale = fit.estimate().scale();
         double[] means = new double[(int) held.count()];

@@ -73,6 +73,11 @@ public record Input(
                 Optional.of(used));
     }
 
+    /** Returns an input of some of these rows. */
+    Input withRows(LocalRows some) {
+        return new Input(features, target, some, 0, 0, source, eventValue, Optional.empty());
+    }
+
     long rowsRead() {
         return rows.count() + withoutResponse + withoutWeight;
     }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.evidence.Doubts;
 import org.gaplasso.internal.rows.Batch;
+import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.Tally;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.Family;
@@ -20,6 +21,8 @@ final class Separation implements Tally<Batch, Separation> {
 
     /** For each column, its least and its greatest observed value without an event, and then with one. */
     private final double[][] ends;
+
+    private long events;
 
     private Separation(int[] columns) {
         this.columns = columns;
@@ -37,7 +40,8 @@ final class Separation implements Tally<Batch, Separation> {
         int[] support = fit.support();
         Separation found = table.rows().tally(new Separation(support));
         List<String> names = IntStream.range(0, support.length)
-                .filter(k -> estimate.separating().containsKey(support[k]) || found.separates(k, outcome))
+                .filter(k -> estimate.separating().containsKey(support[k])
+                        || (found.separates(k, outcome) && found.isSurprising(k, estimate)))
                 .mapToObj(k -> table.run().featureName(support[k]))
                 .toList();
         if (!names.isEmpty()) {
@@ -64,6 +68,22 @@ final class Separation implements Tally<Batch, Separation> {
         return both && apart && (outcome == Family.Outcome.EVENT || end[2] == end[3]);
     }
 
+    /** That the few rows of a rare level share their outcome is chance, and a penalty copes with it. */
+    private boolean isSurprising(int k, FamilyEstimate estimate) {
+        Columns all = estimate.table().columns();
+        ColumnSummary column = all.summaries().get(all.usable()[columns[k]]);
+        if (!column.hasTwoValues()) {
+            return true;
+        }
+        boolean withEvent = ends[k][2] < ends[k][3];
+        // The level that lacks one outcome is the one that the other outcome alone reaches.
+        double onlyValue = ends[k][withEvent ? 0 : 2];
+        long level = onlyValue == column.max() ? column.count() - column.countOfMax() : column.countOfMax();
+        double share = (double) events / estimate.table().rows().count();
+        return -2 * level * Math.log(withEvent ? share : 1 - share)
+                > estimate.rows().costPerTerm();
+    }
+
     @Override
     public Separation empty() {
         return new Separation(columns);
@@ -72,6 +92,7 @@ final class Separation implements Tally<Batch, Separation> {
     @Override
     public void add(Batch batch, Workers workers) {
         double[] outcomes = batch.response().outcomes();
+        events += Arrays.stream(outcomes).filter(outcome -> outcome > 0).count();
         for (int k = 0; k < columns.length; k++) {
             double[] cells = batch.column(columns[k]);
             for (int i = 0; i < cells.length; i++) {
@@ -84,6 +105,7 @@ final class Separation implements Tally<Batch, Separation> {
 
     @Override
     public void merge(Separation later) {
+        events += later.events;
         for (int k = 0; k < columns.length; k++) {
             widen(ends[k], 0, later.ends[k][0], later.ends[k][1]);
             widen(ends[k], 2, later.ends[k][2], later.ends[k][3]);

@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
@@ -22,7 +24,9 @@ import org.gaplasso.spi.Option;
 /** Turns the names under {@code log} and {@code indicators} into terms. */
 final class TermChoice {
     private static final String ALL = "all";
+    private static final String INFORMATIVE = "informative";
 
+    private final Run run;
     private final Input input;
     private final List<Feature> features;
     private final List<ColumnSummary> summaries;
@@ -32,7 +36,9 @@ final class TermChoice {
     private final List<Notice> notices = new ArrayList<>();
     private boolean logsTarget;
 
-    TermChoice(Plan plan, Input input, ColumnTally raw) {
+    TermChoice(Run run, Input input, ColumnTally raw) {
+        Plan plan = run.plan();
+        this.run = run;
         this.input = input;
         this.features = input.features();
         this.summaries = raw.columns();
@@ -105,25 +111,29 @@ final class TermChoice {
                     "no-indicator",
                     name.strip() + " gets no indicator: it is missing in none of the rows used, or in all."));
         } else if (name.strip().equalsIgnoreCase(ALL)) {
-            markAll();
+            markAll(any -> true);
+        } else if (name.strip().equalsIgnoreCase(INFORMATIVE)) {
+            markAll(new GapScreen(input.rows(), run)::isInformative);
         } else {
             unknown(Plan.INDICATORS, name);
         }
     }
 
     /** Columns that are always missing together share the first one's mark. */
-    private void markAll() {
+    private void markAll(IntPredicate wanted) {
         Map<Long, Integer> first = new HashMap<>();
         Set<String> shared = new LinkedHashSet<>();
-        for (int j = 0; j < features.size(); j++) {
-            Integer earlier = hasGaps(j) ? first.putIfAbsent(summaries.get(j).gapPrint(), j) : null;
-            if (earlier != null
+        for (int j : IntStream.range(0, features.size()).filter(this::hasGaps).toArray()) {
+            Integer earlier = first.putIfAbsent(summaries.get(j).gapPrint(), j);
+            if (earlier == null && wanted.test(j)) {
+                marked.set(j);
+            } else if (earlier != null
+                    && marked.get(earlier)
                     && !features.get(earlier).column().equals(features.get(j).column())) {
                 shared.add(features.get(j).column() + " with "
                         + features.get(earlier).column());
             }
         }
-        first.values().forEach(marked::set);
         if (!shared.isEmpty()) {
             notices.add(Notice.info(
                     "shared-indicator",

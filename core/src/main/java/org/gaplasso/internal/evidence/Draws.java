@@ -63,11 +63,12 @@ final class Draws {
     Result.Interval interval(int entry, boolean alwaysIn) {
         // Draws that left the entry's estimate as it was are one component.
         Map<List<Double>, Double> weights = new LinkedHashMap<>();
+        long possible = Arrays.stream(errors[entry]).filter(error -> error > 0).count();
         for (int draw = 0; draw < count; draw++) {
             if (errors[entry][draw] > 0) {
                 List<Double> component =
                         List.of((double) (float) estimates[entry][draw], (double) (float) errors[entry][draw]);
-                weights.merge(component, (alwaysIn ? 1 : probabilities[entry][draw]) / count, Double::sum);
+                weights.merge(component, alwaysIn ? 1.0 / possible : probabilities[entry][draw] / count, Double::sum);
             }
         }
         double[][] mixture = weights.entrySet().stream()

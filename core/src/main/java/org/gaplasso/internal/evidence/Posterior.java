@@ -93,9 +93,10 @@ final class Posterior {
         return facts.fillBias()[term] * facts.fit().coefficients()[term] > 0 ? facts.fillBias()[term] : 0;
     }
 
-    /** Returns a selected term's interval in the user's units. It holds the coefficient, even one that was shrunk. */
+    /** Returns a selected term's interval in the user's units. It holds the coefficient, even one that was shrunk. An established term's own presence is taken as given, so that its interval does not contradict its status. */
     Result.Interval interval(int term) {
-        Result.Interval drawn = draws.interval(shortlist.entryOf(term), facts.isForced(term));
+        Result.Interval drawn =
+                draws.interval(shortlist.entryOf(term), facts.isForced(term) || probability(term) >= SURE);
         double coefficient = facts.fit().coefficients()[term];
         double scale = facts.scales()[term];
         double lost = unearned(term) - facts.fillBias()[term];
