@@ -26,6 +26,10 @@ public final class Warmup {
         run("fit", "-", "--target", "y", "--drop", "x0", "--out", out);
         run("fit", "-", "--config", configuration, "--imputer", "mean", "--selector", "cv", "--json");
         run("predict", out, "-");
+        run("fit", "-", "--target", "kind");
+        run("fit", "-", "--target", "y", "--preset", "predict");
+        run("fit", "-", "--target", "time", "--event", "kind", "--positive", "a");
+        run("fit", "-", "--target", "time", "--family", "poisson");
         run("impute", "-");
         run("plugins");
         run("fit", "--help");
@@ -39,7 +43,7 @@ public final class Warmup {
 
     private static String table() {
         Random random = new Random(1);
-        StringBuilder csv = new StringBuilder("x0,x1,x2,x3,x4,x5,kind,y\n");
+        StringBuilder csv = new StringBuilder("x0,x1,x2,x3,x4,x5,kind,time,y\n");
         for (int row = 0; row < ROWS; row++) {
             double shared = random.nextGaussian();
             double value = 0;
@@ -48,7 +52,9 @@ public final class Warmup {
                 csv.append(random.nextDouble() < MISSING ? "" : Numbers.fixed(value, 3))
                         .append(',');
             }
-            csv.append(random.nextBoolean() ? "a," : "b,")
+            csv.append(value + random.nextGaussian() > 0 ? "a," : "b,")
+                    .append(Math.round(Math.exp(value + random.nextGaussian())))
+                    .append(',')
                     .append(Numbers.fixed(value + random.nextGaussian(), 3))
                     .append('\n');
         }

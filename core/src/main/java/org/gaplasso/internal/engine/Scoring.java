@@ -42,13 +42,13 @@ final class Scoring {
 
     private int lessonsLeft;
 
-    private Scoring(boolean integrate) {
+    private Scoring(boolean integrate, int lessons) {
         this.integrate = integrate;
-        this.lessonsLeft = integrate ? MOST_LESSONS : 0;
+        this.lessonsLeft = integrate ? lessons : 0;
     }
 
     static Fit of(FamilyEstimate start, boolean integrate) {
-        Fit fit = new Scoring(integrate).from(start);
+        Fit fit = new Scoring(integrate, start.table().run().isFold() ? 1 : MOST_LESSONS).from(start);
         start.table().run().progress(TASK, MOST_ROUNDS, MOST_ROUNDS);
         return fit.estimate() instanceof FamilyEstimate last && !last.refit().converged()
                 ? fit.unfinished(

@@ -62,7 +62,9 @@ public record Likelihood(
     }
 
     double[] predictors(FilledBatch batch) {
-        return fit.predict(batch.batch().size(), j -> batch.workingColumns(new int[] {j}, working)[0]);
+        int[] support = fit.support();
+        double[][] columns = batch.workingColumns(support, working);
+        return fit.predict(batch.batch().size(), j -> columns[Arrays.binarySearch(support, j)]);
     }
 
     double[] spreads(FilledBatch batch) {

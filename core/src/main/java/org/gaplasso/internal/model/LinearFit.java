@@ -1,8 +1,8 @@
 package org.gaplasso.internal.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.gaplasso.numeric.Kernels;
 
 /** An intercept and a coefficient for each usable term. The array is shared: never change it. */
@@ -12,9 +12,14 @@ public record LinearFit(double intercept, double[] coefficients) implements Seri
     }
 
     public int[] support() {
-        return IntStream.range(0, coefficients.length)
-                .filter(j -> coefficients[j] != 0)
-                .toArray();
+        int[] support = new int[coefficients.length];
+        int size = 0;
+        for (int j = 0; j < coefficients.length; j++) {
+            if (coefficients[j] != 0) {
+                support[size++] = j;
+            }
+        }
+        return Arrays.copyOf(support, size);
     }
 
     /** Returns the predictor of each of so many rows, given their filled columns. */

@@ -16,7 +16,7 @@ import org.gaplasso.spi.Solution;
  */
 public final class ProximalNewton {
     /** Of the loss: a step that would gain less is the last at this λ. It is taken, so the error is far smaller still. */
-    private static final double ON_PATH = 1e-8;
+    private static final double ON_PATH = 2e-8;
 
     private static final double ALONE = 1e-17;
 
@@ -85,7 +85,7 @@ public final class ProximalNewton {
     private Solution descend(double lambda, double tolerance) {
         double gain = Double.POSITIVE_INFINITY;
         for (int step = 1; step <= MOST_STEPS; step++) {
-            boolean grew = set.admit(urges(lambda));
+            boolean grew = set.admit(urges(lambda), point);
             if (grew || !measured || step % STEPS_PER_CURVATURE == 0) {
                 set.measure(loss, point);
                 measured = true;

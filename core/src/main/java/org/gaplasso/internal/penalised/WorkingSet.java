@@ -2,7 +2,6 @@ package org.gaplasso.internal.penalised;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.LassoProblem;
@@ -10,6 +9,9 @@ import org.gaplasso.spi.LassoProblem;
 /** The features that a {@link ProximalNewton} step may move, with the loss's curvature among them and the intercept. */
 final class WorkingSet {
     private static final int LEAST_GROWTH = 24;
+
+    /** Of its penalty: a member at zero whose gradient is below this will not move soon. */
+    private static final double IDLE = 0.7;
 
     private final BitSet members = new BitSet();
     private int[] columns = {};
@@ -20,21 +22,31 @@ final class WorkingSet {
     }
 
     /**
-     * Admits what must move and, while at it, what soon will, since each admission costs a fresh curvature.
+     * Admits what must move and, while at it, what soon will, since each admission costs a fresh curvature. Members that
+     * are at zero and far from moving then leave.
      *
      * @param urge for each feature, its gradient as a share of its penalty; above 1 it must move
      * @return whether anything was admitted
      */
-    boolean admit(double[] urge) {
-        if (IntStream.range(0, urge.length).noneMatch(j -> urge[j] > 1 && !members.get(j))) {
+    boolean admit(double[] urge, double[] point) {
+        double[] waiting = new double[urge.length];
+        boolean needed = false;
+        for (int j = members.nextClearBit(0); j < urge.length; j = members.nextClearBit(j + 1)) {
+            waiting[j] = urge[j];
+            needed |= urge[j] > 1;
+        }
+        if (!needed) {
             return false;
         }
-        IntStream.range(0, urge.length)
-                .filter(j -> !members.get(j) && urge[j] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -urge[j]))
-                .limit(Math.max(LEAST_GROWTH, columns.length / 3))
-                .forEachOrdered(members::set);
+        int room = Math.min(urge.length, Math.max(LEAST_GROWTH, columns.length / 4));
+        boolean crowded = columns.length + room < urge.length / 2;
+        Arrays.stream(columns)
+                .filter(j -> crowded && point[j] == 0 && urge[j] < IDLE)
+                .forEach(members::clear);
+        double[] sorted = waiting.clone();
+        Arrays.sort(sorted);
+        double least = Math.max(sorted[sorted.length - room], Double.MIN_VALUE);
+        IntStream.range(0, urge.length).filter(j -> waiting[j] >= least).forEach(members::set);
         columns = members.stream().toArray();
         return true;
     }
