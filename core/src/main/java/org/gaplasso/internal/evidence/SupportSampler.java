@@ -7,7 +7,7 @@ import org.gaplasso.numeric.SweptGram;
 
 /**
  * Draws supports by Gibbs sampling. Each term is in or out by the Bayes factor of its estimate given the others, under the
- * {@link Slab} and a uniform prior on the support's size. Each member then offers its place to the outsiders, which lets
+ * {@link Slab} and a beta-binomial prior on the support's size. Each member then offers its place to the outsiders, which lets
  * near copies take turns.
  */
 final class SupportSampler {
@@ -175,10 +175,14 @@ final class SupportSampler {
         return facts.spread(shortlist.terms()[entry]);
     }
 
-    private double logPriorOdds(int others) {
-        return Math.log(
-                (Math.max(0, others - forced) + 1.0) / Math.max(1, facts.names().size() - others));
-    }
+    /**
+ * Every size is about as likely once a few terms are clear. Where none is, sizes fall off by halves: a table that says next to
+ * nothing would otherwise give every term even odds.
+ */
+private double logPriorOdds(int others) {
+int terms = facts.names().size();
+double againstAny = terms / Math.pow(1.0 + shortlist.clear().length - forced, 2);
+return Math.log((Math.max(0, others - forced) + 1.0) / Math.max(1, terms - others + againstAny)); }
 
     private double gumbel() {
         return -Math.log(-Math.log(random.nextDouble()));
