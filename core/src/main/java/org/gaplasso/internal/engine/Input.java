@@ -112,7 +112,7 @@ public record Input(
     }
 
     /** Returns a setting by which the table was read. */
-    Optional<String> setting(Option<String> key, Plan plan) {
+    <T> Optional<T> setting(Option<T> key, Plan plan) {
         return source.map(file -> file.settings().get(key.name()))
                 .flatMap(key::parse)
                 .or(() -> plan.data().find(key));

@@ -1,0 +1,78 @@
+package org.gaplasso.internal.engine;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gaplasso.Listener;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.InputException;
+import org.gaplasso.internal.checks.Checks;
+import org.gaplasso.internal.checks.Findings;
+import org.gaplasso.internal.checks.Fitted;
+import org.gaplasso.internal.checks.Origin;
+import org.gaplasso.internal.checks.Term;
+import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.internal.evidence.Doubts;
+import org.gaplasso.internal.model.Terms;
+import org.gaplasso.internal.rows.LocalRows;
+
+/** Hands a fit to the {@link Checks}, and tells the user what they find. */
+final class Checking {
+    private Checking() {}
+
+    static Doubts of(Prepared prepared, Fit fit) {
+        FilledTable table = fit.table();
+        Columns columns = table.columns();
+        Terms terms = prepared.terms();
+        List<Term> usable = Arrays.stream(columns.usable())
+                .mapToObj(j -> new Term(
+                        terms.name(j),
+                        terms.source(j),
+                        terms.isMark(j),
+                        terms.derivation().isLogged(j),
+                        columns.summaries().get(j)))
+                .toList();
+        Findings found = Checks.of(
+                new Fitted(
+                        usable,
+                        columns.response(),
+                        columns.tally().censoredResponses() > 0,
+                        fit.estimate().likelihood(),
+                        fit.estimate().weighting(),
+                        table.rows(),
+                        table.filled(),
+                        table::sample,
+                        rows -> selectedOn(rows, table)),
+                origin(prepared, table.run()));
+        found.notices().forEach(table.run()::notice);
+        return found.doubts();
+    }
+
+    private static Origin origin(Prepared prepared, Run run) {
+        Input input = prepared.input();
+        Optional<int[]> lines = input.used().flatMap(Dataset::lines);
+        return new Origin(
+                input.target(),
+                prepared.logsTarget(),
+                input.source().isPresent() && lines.isPresent(),
+                row -> lines.map(all -> (long) all[(int) row]).orElse(row + 1),
+                input.used().map(Dataset::identifiers).orElse(Map.of()),
+                input.setting(DataSettings.KEEP, run.plan()).orElse(List.of()));
+    }
+
+    private static Optional<Set<String>> selectedOn(LocalRows rows, FilledTable table) {
+        Run aside = Run.start(table.run().plan(), new Listener() {}, table.run().workers());
+        try {
+            Columns columns = table.columns().ofOtherRows(rows, table.penalties());
+            Fit fit = Fit.of(FilledTable.of(rows, table.family(), columns, table.penalties(), aside.forFold()));
+            Set<String> names = new LinkedHashSet<>();
+            Arrays.stream(fit.support()).forEach(j -> names.add(fit.table().run().featureName(j)));
+            return Optional.of(names);
+        } catch (InputException tooFew) {
+            return Optional.empty();
+        }
+    }
+}
