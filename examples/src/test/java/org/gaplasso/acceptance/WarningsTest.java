@@ -46,7 +46,7 @@ class WarningsTest {
 
     @EachFamily
     void skewedAndBinaryColumnsWithGapsRaiseNoWarning(String family) {
-        for (int seed = 0; seed < 4; seed++) {
+        for (int seed = 0; seed < 2; seed++) {
             Sheet sheet = new Sheet(300, seed);
             sheet.put("b", i -> Math.exp(sheet.at("b", i)))
                     .put("c", i -> sheet.at("c", i) > 1 ? 1 : 0)

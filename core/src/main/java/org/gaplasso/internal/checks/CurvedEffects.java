@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gaplasso.internal.config.Flags;
-import org.gaplasso.numeric.Kernels;
 
 /** Finds columns that matter, but not in a straight line: as a U, a threshold or a logarithm. */
 final class CurvedEffects implements Check {
@@ -32,7 +31,7 @@ final class CurvedEffects implements Check {
     private static final double MATERIAL_IF_HIDDEN = 0.02;
 
     /** The share of the best shape's gain that makes a logarithm the mend. */
-    private static final double GOOD_ENOUGH = 0.7;
+    private static final double GOOD_ENOUGH = 0.5;
 
     private static final int FEWEST_CELLS = 25;
     private static final int CELLS_FOR_KNOTS = 200;
@@ -125,16 +124,21 @@ final class CurvedEffects implements Check {
 
     /** Tries what a shape has beyond a straight line, in the observed cells alone. */
     private static Omission trial(Specimen specimen, int term, double[] cells, DoubleUnaryOperator shape) {
-        double[] roots = specimen.regression().roots().clone();
-        Arrays.setAll(roots, i -> Double.isNaN(cells[i]) ? 0 : roots[i]);
-        Regression line = new Regression(
-                roots, List.of(Cells.centred(cells)), Cells.centred(Cells.map(cells, shape)), new long[0], 1);
+        Regression line = line(specimen, cells, shape);
+        double[] roots = line.roots();
         double[] bend = new double[cells.length];
         Arrays.setAll(bend, i -> roots[i] > 0 ? line.residuals()[i] / roots[i] : 0);
         return new Omission(
                 term,
                 bend,
                 line.isExact() ? Regression.Trial.NOTHING : specimen.regression().trial(bend));
+    }
+
+    private static Regression line(Specimen specimen, double[] cells, DoubleUnaryOperator shape) {
+        double[] roots = specimen.regression().roots().clone();
+        Arrays.setAll(roots, i -> Double.isNaN(cells[i]) ? 0 : roots[i]);
+        return new Regression(
+                roots, List.of(Cells.centred(cells)), Cells.centred(Cells.map(cells, shape)), new long[0], 1);
     }
 
     private static String message(Specimen specimen, List<String> curved, List<Omission> shapes) {
@@ -162,9 +166,7 @@ final class CurvedEffects implements Check {
         double[] cells = specimen.cells(j);
         Omission log = trial(specimen, j, cells, Math::log);
         double[] straight = Cells.centred(cells);
-        double[] logs = Cells.centred(Cells.map(cells, Math::log));
-        double slopeOfLogs =
-                Kernels.dot(logs, straight, logs.length) / Kernels.dot(straight, straight, logs.length);
+        double slopeOfLogs = line(specimen, cells, Math::log).coefficient(0);
         double slope = specimen.fitted().isSelected(j)
                 ? specimen.fitted().coefficient(j) / specimen.spread(j)
                 : specimen.regression().trial(straight).coefficient();

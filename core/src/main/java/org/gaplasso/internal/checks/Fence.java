@@ -17,6 +17,9 @@ record Fence(double low, double median, double high) implements Serializable {
     /** A wild cell is this many times as far out as every tame one. */
     private static final double LEAP = 2;
 
+    /** More cells than this share are a second population, and no slips. */
+    private static final double FEW = 0.06;
+
     private static final int MOST_CELLS = 500;
     private static final int FEWEST_ON_A_SIDE = 5;
 
@@ -58,15 +61,15 @@ record Fence(double low, double median, double high) implements Serializable {
         return reach(value) >= 1 / LEAP;
     }
 
-    /** Returns the cells beyond the fence that a leap parts from the rest, given all that are near it. */
-    List<Cell> wildAmong(List<Cell> near) {
+    /** Returns the few cells beyond the fence that a leap parts from the rest of so many rows, given all that are near it. */
+    List<Cell> wildAmong(List<Cell> near, long rows) {
         List<Cell> outward = near.stream()
                 .sorted(Comparator.comparingDouble(cell -> reach(cell.value())))
                 .toList();
         double last = 0;
         for (int k = 0; k < outward.size(); k++) {
             double reach = reach(outward.get(k).value());
-            if (reach >= Math.max(1, LEAP * last)) {
+            if (reach >= Math.max(1, LEAP * last) && outward.size() - k <= Math.max(2, FEW * rows)) {
                 return outward.subList(k, outward.size());
             }
             last = reach;

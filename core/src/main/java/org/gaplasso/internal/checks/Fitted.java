@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.gaplasso.internal.likelihood.Likelihood;
 import org.gaplasso.internal.rows.ColumnSummary;
-import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.internal.rows.Sample;
 import org.gaplasso.internal.rows.Weighting;
@@ -18,7 +17,7 @@ import org.gaplasso.spi.Family;
  *
  * @param response of all rows, on the scale that was fitted
  * @param weighting gives each row its weight and its working response, in any family
- * @param refit selects again on some of the rows; empty if they cannot be fitted
+ * @param refit selects again without the rows at some positions
  */
 public record Fitted(
         List<Term> terms,
@@ -29,7 +28,15 @@ public record Fitted(
         Rows rows,
         Rows.Filled filled,
         IntFunction<Sample> sample,
-        Function<LocalRows, Optional<Set<String>>> refit) {
+        Function<Set<Long>, Rerun> refit) {
+
+    /**
+     * A second selection.
+     *
+     * @param selected empty if the rows could not be fitted
+     * @param isWhole whether it saw all other rows, and not a sample
+     */
+    public record Rerun(Optional<Set<String>> selected, boolean isWhole) {}
 
     Family family() {
         return likelihood.family();

@@ -7,15 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.gaplasso.internal.rows.Sample;
 import org.gaplasso.spi.Family;
 
 /** Finds wild cells and responses that decide a verdict, and selects again without their rows. */
 final class InfluentialRows implements Check {
-    /** More wild rows than this share are a second population. */
-    private static final double FEW = 0.06;
-
     /** The share of all squared residuals that wild responses must hold. */
     private static final double DOMINANT = 0.25;
 
@@ -25,18 +20,10 @@ final class InfluentialRows implements Check {
     /** A smaller count is never wild, however little was expected. */
     private static final int SMALLEST_WILD_COUNT = 10;
 
-    private static final int MOST_ROWS_REFITTED = 25_000;
-    private static final int MOST_CELLS_REFITTED = 4_000_000;
-
     @Override
     public Findings examine(Specimen specimen, Findings earlier) {
-        double few = Math.max(2, FEW * specimen.fitted().rows().count());
         List<Slip> slips = new ArrayList<>(earlier.warnsOf(SkewedResponse.CODE) ? List.of() : wildResponses(specimen));
-        if (slips.size() > few) {
-            slips.clear();
-        }
-        Map<Integer, List<Fence.Cell>> wild = specimen.survey().wildCells();
-        wild.values().removeIf(cells -> cells.size() > few);
+        Map<Integer, List<Fence.Cell>> wild = specimen.survey().wildCells(specimen.fitted().rows().count());
         Map<String, String> doubts = new HashMap<>();
         if (!wild.isEmpty()) {
             Set<Long> suspects = Slip.positions(slips);
@@ -67,7 +54,7 @@ final class InfluentialRows implements Check {
                 .wildAmong(survey.strays().stream()
                         .filter(stray -> !isCount || stray.response() >= SMALLEST_WILD_COUNT)
                         .map(stray -> new Fence.Cell(stray.position(), stray.residual()))
-                        .toList());
+                        .toList(), fitted.rows().count());
         double squares = wild.stream().mapToDouble(cell -> cell.value() * cell.value()).sum();
         return squares < DOMINANT * survey.squares()
                 ? List.of()
@@ -126,20 +113,14 @@ final class InfluentialRows implements Check {
 
     private static Findings warn(Specimen specimen, List<Slip> slips, Map<String, String> doubts) {
         Fitted fitted = specimen.fitted();
-        Set<Long> positions = Slip.positions(slips);
-        Sample sample = fitted.sample()
-                .apply(Math.max(specimen.rows().size(), Math.min(MOST_ROWS_REFITTED, MOST_CELLS_REFITTED / specimen.width())));
-        boolean whole = sample.rows().count() == fitted.rows().count();
-        int[] others = IntStream.range(0, sample.positions().length)
-                .filter(i -> !positions.contains(sample.positions()[i]))
-                .toArray();
-        Optional<Set<String>> selected = fitted.refit().apply(sample.rows().select(others));
+        Fitted.Rerun rerun = fitted.refit().apply(Slip.positions(slips));
+        Optional<Set<String>> selected = rerun.selected();
         for (int j = 0; j < specimen.width(); j++) {
             String name = specimen.term(j).name();
             if (selected.isEmpty() || selected.get().contains(name) != fitted.isSelected(j)) {
                 doubts.putIfAbsent(name, "the selection changes without a few extreme rows");
             }
         }
-        return Findings.doubting(doubts).warning("influential-rows", SlipWords.of(specimen, slips, selected, whole));
+        return Findings.doubting(doubts).warning("influential-rows", SlipWords.of(specimen, slips, rerun));
     }
 }

@@ -83,7 +83,7 @@ final class SkewedResponse implements Check {
         fence.wildAmong(IntStream.range(0, values.length)
                         .filter(i -> fence.isNear(values[i]))
                         .mapToObj(i -> new Fence.Cell(i, values[i]))
-                        .toList())
+                        .toList(), values.length)
                 .forEach(cell -> tame[(int) cell.position()] = Double.NaN);
         return tame;
     }

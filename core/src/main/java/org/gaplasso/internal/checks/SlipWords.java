@@ -3,7 +3,6 @@ package org.gaplasso.internal.checks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaplasso.internal.config.Flags;
@@ -14,13 +13,7 @@ final class SlipWords {
 
     private SlipWords() {}
 
-    /**
-     * Returns the message.
-     *
-     * @param selected without the rows; empty if the others cannot be fitted
-     * @param whole whether all other rows were fitted, and not a sample
-     */
-    static String of(Specimen specimen, List<Slip> slips, Optional<Set<String>> selected, boolean whole) {
+    static String of(Specimen specimen, List<Slip> slips, Fitted.Rerun rerun) {
         int rows = Slip.positions(slips).size();
         List<String> places = slips.stream()
                 .sorted(Comparator.comparingLong(Slip::position))
@@ -28,8 +21,8 @@ final class SlipWords {
                 .toList();
         return (rows == 1 ? "One row is far from the rest and steers" : rows + " rows are far from the rest and steer")
                 + " the fit: " + Origin.list(places) + ". Without " + (rows == 1 ? "it, " : "them, ")
-                + (whole ? "" : "in a sample of the rows, ")
-                + selected.map(names -> change(specimen, names)).orElse("no fit is possible") + ". "
+                + (rerun.isWhole() ? "" : "in a sample of the rows, ")
+                + rerun.selected().map(names -> change(specimen, names)).orElse("no fit is possible") + ". "
                 + mends(specimen, slips) + ".";
     }
 

@@ -97,9 +97,9 @@ final class Survey implements Tally<FilledBatch, Survey> {
     }
 
     /** Returns the wild cells of each term that has some. */
-    Map<Integer, List<Fence.Cell>> wildCells() {
+    Map<Integer, List<Fence.Cell>> wildCells(long rows) {
         Map<Integer, List<Fence.Cell>> wild = new TreeMap<>();
-        extremes.forEach((term, near) -> wild.put(term, fence(term).wildAmong(near)));
+        extremes.forEach((term, near) -> wild.put(term, fence(term).wildAmong(near, rows)));
         wild.values().removeIf(cells -> cells.isEmpty() || cells.size() == MOST_EXTREMES);
         return wild;
     }
@@ -158,7 +158,7 @@ final class Survey implements Tally<FilledBatch, Survey> {
         boolean isCount = plan.likelihood().family().outcome() == Family.Outcome.COUNT;
         for (int i = 0; i < residuals.length; i++) {
             double step = Math.abs(residuals[i]);
-            if (Math.abs(standardised[i]) > large && (isCount ? Math.log1p(step) : step) > hiddenIn(batch, i)) {
+            if (Math.abs(standardised[i]) > large && !batch.response().isCensored(i) && (isCount ? Math.log1p(step) : step) > hiddenIn(batch, i)) {
                 strays.add(new Stray(
                         batch.firstRow() + i, standardised[i], batch.response().values()[i]));
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gaplasso.Listener;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.InputException;
@@ -18,9 +19,15 @@ import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.internal.evidence.Doubts;
 import org.gaplasso.internal.model.Terms;
 import org.gaplasso.internal.rows.LocalRows;
+import org.gaplasso.internal.rows.Sample;
 
 /** Hands a fit to the {@link Checks}, and tells the user what they find. */
 final class Checking {
+    // The size of the sample on which a large table is fitted again.
+    private static final int MOST_ROWS = 25_000;
+    private static final int FEWEST_ROWS = 3000;
+    private static final int MOST_CELLS = 4_000_000;
+
     private Checking() {}
 
     static Doubts of(Prepared prepared, Fit fit) {
@@ -45,7 +52,7 @@ final class Checking {
                         table.rows(),
                         table.filled(),
                         table::sample,
-                        rows -> selectedOn(rows, table)),
+                        positions -> without(positions, prepared.input(), table.run())),
                 origin(prepared, table.run()));
         found.notices().forEach(table.run()::notice);
         return found.doubts();
@@ -63,11 +70,21 @@ final class Checking {
                 input.setting(DataSettings.KEEP, run.plan()).orElse(List.of()));
     }
 
-    private static Optional<Set<String>> selectedOn(LocalRows rows, FilledTable table) {
-        Run aside = Run.start(table.run().plan(), new Listener() {}, table.run().workers());
+    private static Fitted.Rerun without(Set<Long> positions, Input input, Run run) {
+        int most = Math.min(MOST_ROWS, Math.max(FEWEST_ROWS, MOST_CELLS / input.features().size()));
+        Sample sample = Sample.of(input.rows(), most, run.seed(), run.workers());
+        int[] others = IntStream.range(0, sample.positions().length)
+                .filter(i -> !positions.contains(sample.positions()[i]))
+                .toArray();
+        return new Fitted.Rerun(
+                selectedOn(input, sample.rows().select(others), run),
+                sample.rows().count() == input.rows().count());
+    }
+
+    private static Optional<Set<String>> selectedOn(Input input, LocalRows rows, Run run) {
+        Run aside = Run.start(run.plan(), new Listener() {}, run.workers()).forFold();
         try {
-            Columns columns = table.columns().ofOtherRows(rows, table.penalties());
-            Fit fit = Fit.of(FilledTable.of(rows, table.family(), columns, table.penalties(), aside.forFold()));
+            Fit fit = Fit.of(Prepared.of(input.withRows(rows), aside).fill(aside));
             Set<String> names = new LinkedHashSet<>();
             Arrays.stream(fit.support()).forEach(j -> names.add(fit.table().run().featureName(j)));
             return Optional.of(names);
