@@ -63,7 +63,8 @@ final class Sheet {
     Sheet respond(String family, IntToDoubleFunction predictor) {
         settings = settings.with("family", family);
         return switch (family) {
-            case "binomial" -> put("y", i -> random.nextDouble() * (1 + Math.exp(-predictor.applyAsDouble(i))) < 1 ? 1 : 0);
+            case "binomial" ->
+                put("y", i -> random.nextDouble() * (1 + Math.exp(-predictor.applyAsDouble(i))) < 1 ? 1 : 0);
             case "poisson" -> put("y", i -> count(Math.exp(1 + predictor.applyAsDouble(i) / 3)));
             case "cox" -> {
                 settings = settings.with("data.event", "died");

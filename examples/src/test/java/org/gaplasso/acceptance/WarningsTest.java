@@ -27,16 +27,25 @@ class WarningsTest {
     }
 
     private static List<String> warnings(Result result) {
-        return result.notices().stream().filter(Notice::prominent).map(Notice::code).toList();
+        return result.notices().stream()
+                .filter(Notice::prominent)
+                .map(Notice::code)
+                .toList();
     }
 
     private static String warning(Result result, String code) {
         assertThat(warnings(result)).contains(code);
-        return result.notices().stream().filter(notice -> notice.code().equals(code)).findFirst().orElseThrow().message();
+        return result.notices().stream()
+                .filter(notice -> notice.code().equals(code))
+                .findFirst()
+                .orElseThrow()
+                .message();
     }
 
     private static List<String> those(Evidence.Status status, Result result) {
-        return result.evidence().keySet().stream().filter(name -> result.evidence().get(name).status() == status).toList();
+        return result.evidence().keySet().stream()
+                .filter(name -> result.evidence().get(name).status() == status)
+                .toList();
     }
 
     private static void assertMended(Result result, String... firm) {
@@ -54,7 +63,8 @@ class WarningsTest {
                     .put("id", i -> i / 5)
                     .respond(family, i -> sheet.at("a", i) - sheet.at("b", i) / 2 + sheet.at("c", i));
             List.of("a", "b", "c", "d")
-                    .forEach(name -> sheet.put(name, i -> sheet.random.nextInt(4) == 0 ? Double.NaN : sheet.at(name, i)));
+                    .forEach(name ->
+                            sheet.put(name, i -> sheet.random.nextInt(4) == 0 ? Double.NaN : sheet.at(name, i)));
             assertThat(warnings(sheet.fit())).isEmpty();
         }
     }
@@ -93,7 +103,8 @@ class WarningsTest {
 
     @Test
     void aSlipIsFoundInATableThatIsSampled() {
-        Sheet sheet = drivenByAAndB("gaussian", 30_000, 3).set("a", 29_000, -1e6).set("y", 12_345, 9999);
+        Sheet sheet =
+                drivenByAAndB("gaussian", 30_000, 3).set("a", 29_000, -1e6).set("y", 12_345, 9999);
 
         assertThat(warning(sheet.fit(), "influential-rows")).contains("--skip-rows 12347,29002", "in a sample");
     }
@@ -103,7 +114,9 @@ class WarningsTest {
         Sheet sheet = drivenByAAndB("gaussian", 200, 2).set("y", 17, 3540);
         sheet.text("y", i -> sheet.at("y", i) < 28 ? "<28" : sheet.at("y", i));
 
-        assertThat(warning(sheet.fit(), "influential-rows")).contains("--skip-rows 19").doesNotContain("huber");
+        assertThat(warning(sheet.fit(), "influential-rows"))
+                .contains("--skip-rows 19")
+                .doesNotContain("huber");
     }
 
     private static Sheet subjects(String family) {
@@ -223,7 +236,8 @@ class WarningsTest {
     @EachFamily
     void aUShapedColumnIsNeverAbsent(String family) {
         Sheet sheet = new Sheet(500, 11);
-        sheet.put("c", i -> 1 + i % 50).respond(family, i -> sheet.at("a", i) + Math.pow((sheet.at("c", i) - 25.5) / 14, 2) - 1);
+        sheet.put("c", i -> 1 + i % 50)
+                .respond(family, i -> sheet.at("a", i) + Math.pow((sheet.at("c", i) - 25.5) / 14, 2) - 1);
         Result result = sheet.fit();
 
         assertThat(warning(result, "curved-effect")).contains("depends on c,").doesNotContain("--log");
@@ -234,7 +248,8 @@ class WarningsTest {
     @EachFamily
     void aLogarithmicEffectIsMendedByItsFlag(String family) {
         Sheet sheet = new Sheet(800, 12);
-        sheet.respond(family, i -> sheet.at("a", i) + 1.5 * sheet.at("c", i)).put("c", i -> Math.exp(1.5 * sheet.at("c", i)));
+        sheet.respond(family, i -> sheet.at("a", i) + 1.5 * sheet.at("c", i))
+                .put("c", i -> Math.exp(1.5 * sheet.at("c", i)));
         String message = warning(sheet.fit(), "curved-effect");
 
         assertThat(message).contains("--log \"c\"");

@@ -52,10 +52,12 @@ final class CensoredTime implements Check {
         int shared = (int) Stream.of(name.split(" ")).filter(ofTarget::contains).count();
         boolean status = STATUS.matcher(name).find()
                 && (shared > 0 || STATUS.matcher(name).replaceAll("").isBlank());
-        boolean named = status || EVENT.matcher(name).find() || CENSORING.matcher(name).find();
+        boolean named =
+                status || EVENT.matcher(name).find() || CENSORING.matcher(name).find();
         boolean labelled = term.source().levels().stream()
                 .map(Words::of)
-                .anyMatch(level -> EVENT.matcher(level).find() || CENSORING.matcher(level).find());
+                .anyMatch(level ->
+                        EVENT.matcher(level).find() || CENSORING.matcher(level).find());
         return term.isMark() || !(named || labelled) ? 0 : (named ? 2 : 1) + shared;
     }
 
@@ -87,7 +89,8 @@ final class CensoredTime implements Check {
         boolean marksCensoring = CENSORING.matcher(Words.of(event.column())).find();
         List<String> levels = event.source().levels();
         if (levels.isEmpty()) {
-            double value = marksCensoring ? event.summary().min() : event.summary().max();
+            double value =
+                    marksCensoring ? event.summary().min() : event.summary().max();
             return Origin.spell(event.isLogged() ? Math.exp(value) : value);
         }
         return levels.stream()

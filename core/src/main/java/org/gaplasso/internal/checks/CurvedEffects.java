@@ -50,7 +50,8 @@ final class CurvedEffects implements Check {
         Map<String, String> doubts = new HashMap<>();
         candidates.stream()
                 .filter(shape -> !fitted.isSelected(shape.term()))
-                .forEach(shape -> doubts.put(specimen.term(shape.term()).name(), "may matter, but not in a straight line"));
+                .forEach(shape ->
+                        doubts.put(specimen.term(shape.term()).name(), "may matter, but not in a straight line"));
         // The shapes of one column are so alike that they count for about three tests.
         double bar = Specimen.bar(3 * amounts.length);
         double noise = specimen.noiseOfAll();
@@ -131,7 +132,9 @@ final class CurvedEffects implements Check {
         return new Omission(
                 term,
                 bend,
-                line.isExact() ? Regression.Trial.NOTHING : specimen.regression().trial(bend));
+                line.isExact()
+                        ? Regression.Trial.NOTHING
+                        : specimen.regression().trial(bend));
     }
 
     private static Regression line(Specimen specimen, double[] cells, DoubleUnaryOperator shape) {

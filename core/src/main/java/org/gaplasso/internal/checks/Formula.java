@@ -28,12 +28,15 @@ record Formula(String first, String second, String kind) {
     private static final int FEWEST_ROWS = 15;
 
     static Optional<Formula> find(Specimen specimen, List<Integer> amounts, double[] related, double[] target) {
-        Stream<Integer> strongest =
-                Arrays.stream(specimen.members()).boxed().filter(amounts::contains).limit(CANDIDATES);
+        Stream<Integer> strongest = Arrays.stream(specimen.members())
+                .boxed()
+                .filter(amounts::contains)
+                .limit(CANDIDATES);
         Stream<Integer> closest = amounts.stream()
                 .sorted(Comparator.comparingDouble(j -> -related[j]))
                 .limit(CANDIDATES);
-        List<Integer> terms = Stream.concat(strongest, closest).distinct().sorted().toList();
+        List<Integer> terms =
+                Stream.concat(strongest, closest).distinct().sorted().toList();
         List<double[]> cells = terms.stream().map(specimen::cells).toList();
         for (int a = 0; a < terms.size(); a++) {
             for (int b = a + 1; b < terms.size(); b++) {
@@ -61,9 +64,7 @@ record Formula(String first, String second, String kind) {
             return Optional.of("a sum or difference");
         }
         Arrays.setAll(cells, k -> Cells.map(cells[k], cell -> cell == 0 ? Double.NaN : Math.log(Math.abs(cell))));
-        return weights(cells)
-                .filter(w -> isWhole(w[0]) && isWhole(w[1]))
-                .map(any -> "a product or ratio");
+        return weights(cells).filter(w -> isWhole(w[0]) && isWhole(w[1])).map(any -> "a product or ratio");
     }
 
     private static boolean isWhole(double power) {

@@ -23,7 +23,8 @@ final class InfluentialRows implements Check {
     @Override
     public Findings examine(Specimen specimen, Findings earlier) {
         List<Slip> slips = new ArrayList<>(earlier.warnsOf(SkewedResponse.CODE) ? List.of() : wildResponses(specimen));
-        Map<Integer, List<Fence.Cell>> wild = specimen.survey().wildCells(specimen.fitted().rows().count());
+        Map<Integer, List<Fence.Cell>> wild =
+                specimen.survey().wildCells(specimen.fitted().rows().count());
         Map<String, String> doubts = new HashMap<>();
         if (!wild.isEmpty()) {
             Set<Long> suspects = Slip.positions(slips);
@@ -47,15 +48,19 @@ final class InfluentialRows implements Check {
         double[] residuals = survey.residuals();
         double[] roots = specimen.regression().roots();
         Arrays.setAll(
-                residuals, i -> residuals[i] * roots[i] / Math.sqrt(specimen.rows().weights()[i]));
+                residuals,
+                i -> residuals[i] * roots[i] / Math.sqrt(specimen.rows().weights()[i]));
         Map<Long, Double> responses = new HashMap<>();
         survey.strays().forEach(stray -> responses.put(stray.position(), stray.response()));
         List<Fence.Cell> wild = Fence.around(residuals)
-                .wildAmong(survey.strays().stream()
-                        .filter(stray -> !isCount || stray.response() >= SMALLEST_WILD_COUNT)
-                        .map(stray -> new Fence.Cell(stray.position(), stray.residual()))
-                        .toList(), fitted.rows().count());
-        double squares = wild.stream().mapToDouble(cell -> cell.value() * cell.value()).sum();
+                .wildAmong(
+                        survey.strays().stream()
+                                .filter(stray -> !isCount || stray.response() >= SMALLEST_WILD_COUNT)
+                                .map(stray -> new Fence.Cell(stray.position(), stray.residual()))
+                                .toList(),
+                        fitted.rows().count());
+        double squares =
+                wild.stream().mapToDouble(cell -> cell.value() * cell.value()).sum();
         return squares < DOMINANT * survey.squares()
                 ? List.of()
                 : wild.stream()

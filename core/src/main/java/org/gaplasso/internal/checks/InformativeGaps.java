@@ -27,7 +27,8 @@ final class InformativeGaps implements Check {
         Map<String, String> doubts = new HashMap<>();
         for (List<Integer> terms : patterns) {
             double[] gaps = Cells.centred(gaps(specimen, terms.get(0)));
-            Regression.Trial trial = regression.leastGain(gaps) >= bar ? regression.trial(gaps) : Regression.Trial.NOTHING;
+            Regression.Trial trial =
+                    regression.leastGain(gaps) >= bar ? regression.trial(gaps) : Regression.Trial.NOTHING;
             if (trial.strength() >= bar) {
                 candidates.add(new Omission(terms.get(0), gaps, trial));
                 terms.stream()
@@ -36,12 +37,16 @@ final class InformativeGaps implements Check {
             }
         }
         double leastGain = MATERIAL * specimen.noiseOfAll();
-        Omission.Chosen chosen = Omission.choose(specimen, candidates, gaps -> gaps.trial().strength() >= bar && gaps.trial().gain() >= leastGain);
+        Omission.Chosen chosen = Omission.choose(
+                specimen,
+                candidates,
+                gaps -> gaps.trial().strength() >= bar && gaps.trial().gain() >= leastGain);
         if (chosen.omissions().isEmpty()) {
             return Findings.doubting(doubts);
         }
         specimen.changedIn(chosen.with())
-                .forEach(term -> doubts.putIfAbsent(term.name(), "depends on whether informative gaps are allowed for"));
+                .forEach(
+                        term -> doubts.putIfAbsent(term.name(), "depends on whether informative gaps are allowed for"));
         if (earlier.warnsOf(RepeatedGroups.CODE)) {
             return Findings.doubting(doubts);
         }
@@ -52,7 +57,8 @@ final class InformativeGaps implements Check {
         return Findings.doubting(doubts)
                 .warning(
                         "informative-gaps",
-                        "Whether a cell is missing says something about " + specimen.origin().target()
+                        "Whether a cell is missing says something about "
+                                + specimen.origin().target()
                                 + " that the model does not: "
                                 + Origin.list(chosen.omissions().stream()
                                         .map(omission -> describe(specimen, omission))
@@ -77,7 +83,8 @@ final class InformativeGaps implements Check {
             }
         }
         return byPrint.values().stream()
-                .filter(terms -> terms.stream().noneMatch(j -> marked.contains(specimen.term(j).column())))
+                .filter(terms -> terms.stream()
+                        .noneMatch(j -> marked.contains(specimen.term(j).column())))
                 .toList();
     }
 
@@ -93,11 +100,14 @@ final class InformativeGaps implements Check {
 
     private static String describe(Specimen specimen, Omission omission) {
         Term term = specimen.term(omission.term());
-        long gaps = specimen.fitted().rows().count() - term.summary().count() - term.summary().censored();
-        String what = switch (specimen.fitted().outcome()) {
-            case NUMBER, COUNT -> "it";
-            case EVENT, TIME -> "the risk";
-        };
+        long gaps = specimen.fitted().rows().count()
+                - term.summary().count()
+                - term.summary().censored();
+        String what =
+                switch (specimen.fitted().outcome()) {
+                    case NUMBER, COUNT -> "it";
+                    case EVENT, TIME -> "the risk";
+                };
         return what + " is " + (omission.trial().coefficient() > 0 ? "higher" : "lower") + " in the " + gaps
                 + " rows without " + term.column();
     }

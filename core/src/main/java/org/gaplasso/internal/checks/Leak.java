@@ -180,6 +180,7 @@ final class Leak implements Check {
                 .warning(
                         "likely-leak",
                         "The table seems to hold " + specimen.origin().target() + " in another form, which would hide"
-                                + " what drives it: " + Origin.list(how) + ". Give " + Flags.of("drop", names) + ", unless that is truly known before the outcome.");
+                                + " what drives it: " + Origin.list(how) + ". Give " + Flags.of("drop", names)
+                                + ", unless that is truly known before the outcome.");
     }
 }

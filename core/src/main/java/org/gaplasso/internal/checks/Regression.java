@@ -74,7 +74,8 @@ final class Regression {
     static Regression plain(List<double[]> columns, double[] response) {
         double[] ones = new double[response.length];
         Arrays.fill(ones, 1);
-        return new Regression(ones, columns, response, LongStream.range(0, ones.length).toArray(), Double.NaN);
+        return new Regression(
+                ones, columns, response, LongStream.range(0, ones.length).toArray(), Double.NaN);
     }
 
     Regression with(double[] column) {

@@ -100,14 +100,16 @@ final class RepeatedGroups implements Check {
 
     private static Stream<Label> features(Specimen specimen) {
         Map<String, List<Integer>> columns = specimen.columns();
-        double share = (double) specimen.rows().size() / specimen.fitted().rows().count();
+        double share =
+                (double) specimen.rows().size() / specimen.fitted().rows().count();
         double[] common = clipped(specimen, specimen.regression().residuals());
         return columns.entrySet().stream()
                 .filter(column -> mayBeCodes(specimen, column.getValue()))
                 .map(column -> {
                     List<Integer> terms = column.getValue();
                     Grouping groups = Grouping.of(specimen.levels(terms));
-                    double[] residuals = terms.size() > 1 ? clipped(specimen, residualsWithout(specimen, terms)) : common;
+                    double[] residuals =
+                            terms.size() > 1 ? clipped(specimen, residualsWithout(specimen, terms)) : common;
                     return new Label(column.getKey(), groups, groups.companions() / share, groups.analyse(residuals));
                 })
                 .filter(label -> label.residuals().groups() >= FEWEST_GROUPS_OF_A_FEATURE
@@ -157,9 +159,10 @@ final class RepeatedGroups implements Check {
     private static double[] clipped(Specimen specimen, double[] residuals) {
         double[] sizes = Cells.sortedSample(Cells.map(residuals, Math::abs), 201);
         // The residuals of events and counts are skewed, and their median says little of their spread.
-        double limit = CLIP * (specimen.fitted().outcome() == Family.Outcome.NUMBER && sizes.length > 0
-                ? sizes[sizes.length / 2] / MEDIAN_SIZE
-                : Math.sqrt(Kernels.dot(residuals, residuals, residuals.length) / residuals.length));
+        double limit = CLIP
+                * (specimen.fitted().outcome() == Family.Outcome.NUMBER && sizes.length > 0
+                        ? sizes[sizes.length / 2] / MEDIAN_SIZE
+                        : Math.sqrt(Kernels.dot(residuals, residuals, residuals.length) / residuals.length));
         return Cells.map(residuals, residual -> Math.max(-limit, Math.min(limit, residual)));
     }
 
@@ -168,7 +171,8 @@ final class RepeatedGroups implements Check {
         boolean seesPairs = label.sampled().companions() * specimen.rows().size() >= 100;
         for (int j = 0; j < specimen.width(); j++) {
             double inflation = label.inflation(seesPairs ? label.sampled().likeness(specimen.cells(j)) : 1);
-            if (inflation >= MATERIAL && !survives(specimen, j, inflation, label.residuals().groups())) {
+            if (inflation >= MATERIAL
+                    && !survives(specimen, j, inflation, label.residuals().groups())) {
                 doubts.put(specimen.term(j).name(), "rows that share " + label.column() + " may not be independent");
             }
         }
@@ -177,23 +181,25 @@ final class RepeatedGroups implements Check {
 
     private static String message(Label label) {
         return String.format(
-                                Locale.ROOT,
-                                "Rows that share %s are alike (%d groups, whose residuals correlate by %.2f), so they"
-                                        + " say less than as many independent rows would. Give %s.",
-                                label.column(),
-                                label.residuals().groups(),
-                                label.residuals().likeness(),
-                                Flags.of("group", label.column()));
+                Locale.ROOT,
+                "Rows that share %s are alike (%d groups, whose residuals correlate by %.2f), so they"
+                        + " say less than as many independent rows would. Give %s.",
+                label.column(),
+                label.residuals().groups(),
+                label.residuals().likeness(),
+                Flags.of("group", label.column()));
     }
 
     /** Returns whether a term is selected, and clears the bar even as a t statistic on the groups. */
     private static boolean survives(Specimen specimen, int term, double inflation, int groups) {
         int[] members = specimen.members();
         double freedom = Math.max(1, Math.max(groups / 2, groups - members.length - 1));
-        double toAll = (double) specimen.fitted().rows().count() / specimen.rows().size();
+        double toAll =
+                (double) specimen.fitted().rows().count() / specimen.rows().size();
         return IntStream.range(0, members.length)
                 .filter(k -> members[k] == term)
                 .mapToDouble(k -> toAll * Math.pow(specimen.strength(specimen.regression(), k), 2) / inflation)
-                .anyMatch(squared -> Math.sqrt(freedom * Math.log1p(squared / freedom)) >= Specimen.bar(specimen.width()));
+                .anyMatch(squared ->
+                        Math.sqrt(freedom * Math.log1p(squared / freedom)) >= Specimen.bar(specimen.width()));
     }
 }

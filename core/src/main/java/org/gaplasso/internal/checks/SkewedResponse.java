@@ -50,7 +50,11 @@ final class SkewedResponse implements Check {
         double shift = all.min() > 0 ? 0 : all.mean() / 4;
         double[] logs = Cells.map(values, value -> Math.log(value + shift));
         int[] complete = Cells.complete(Stream.concat(
-                        Stream.of(values), Arrays.stream(specimen.members()).filter(j -> specimen.term(j).summary().count() >= SELDOM * fitted.rows().count()).mapToObj(specimen::cells))
+                        Stream.of(values),
+                        Arrays.stream(specimen.members())
+                                .filter(j -> specimen.term(j).summary().count()
+                                        >= SELDOM * fitted.rows().count())
+                                .mapToObj(specimen::cells))
                 .toArray(double[][]::new));
         int[] tame = Cells.complete(values);
         boolean enough = complete.length >= Math.min(tame.length, 2 * specimen.members().length + FEWEST_SPARE_ROWS);
@@ -72,7 +76,9 @@ final class SkewedResponse implements Check {
                                 specimen.origin().target(),
                                 skewness,
                                 all.min() > 0
-                                        ? "Give " + Flags.of("log", specimen.origin().target())
+                                        ? "Give "
+                                                + Flags.of(
+                                                        "log", specimen.origin().target())
                                         : "Its zeros have no logarithm, so give --family poisson"));
     }
 
@@ -80,10 +86,12 @@ final class SkewedResponse implements Check {
     private static double[] tamed(double[] values) {
         Fence fence = Fence.around(values);
         double[] tame = values.clone();
-        fence.wildAmong(IntStream.range(0, values.length)
-                        .filter(i -> fence.isNear(values[i]))
-                        .mapToObj(i -> new Fence.Cell(i, values[i]))
-                        .toList(), values.length)
+        fence.wildAmong(
+                        IntStream.range(0, values.length)
+                                .filter(i -> fence.isNear(values[i]))
+                                .mapToObj(i -> new Fence.Cell(i, values[i]))
+                                .toList(),
+                        values.length)
                 .forEach(cell -> tame[(int) cell.position()] = Double.NaN);
         return tame;
     }
@@ -110,7 +118,8 @@ final class SkewedResponse implements Check {
     private static Map<String, String> doubts(Specimen specimen, Regression ofLogs, int[] rows) {
         Map<String, String> doubts = new HashMap<>();
         int[] members = specimen.members();
-        double toAll = Math.sqrt((double) specimen.fitted().rows().count() / specimen.rows().size());
+        double toAll = Math.sqrt(
+                (double) specimen.fitted().rows().count() / specimen.rows().size());
         for (int k = 0; k < members.length; k++) {
             double sign = Math.signum(specimen.fitted().coefficient(members[k]));
             if (toAll * sign * ofLogs.coefficient(k) / ofLogs.error(k) < Specimen.SHOWN) {

@@ -49,7 +49,8 @@ final class SlipWords {
 
     private static String place(Origin origin, Slip slip) {
         boolean logged = slip.term().map(Term::isLogged).orElse(origin.logsTarget());
-        return origin.row(slip.position()) + " (" + slip.term().map(Term::column).orElse(origin.target()) + " is "
+        return origin.row(slip.position()) + " ("
+                + slip.term().map(Term::column).orElse(origin.target()) + " is "
                 + Origin.spell(logged ? Math.exp(slip.value()) : slip.value()) + ")";
     }
 
@@ -72,7 +73,9 @@ final class SlipWords {
                         .allMatch(slip -> slip.term().equals(first.term()) && slip.value() == first.value()))
                 .ifPresent(term -> mends.add("make the value a gap with "
                         + Flags.of("na-in", term.column() + "=" + Origin.spell(first.value()))));
-        if (slips.stream().allMatch(slip -> slip.term().isEmpty()) && fitted.family().isNormal() && !fitted.isCensored()) {
+        if (slips.stream().allMatch(slip -> slip.term().isEmpty())
+                && fitted.family().isNormal()
+                && !fitted.isCensored()) {
             mends.add("limit the pull with --family huber");
         }
         return String.join(", or ", mends);

@@ -58,7 +58,8 @@ final class Specimen {
                         crossedFences(),
                         sample.positions(),
                         !origin.identifiers().isEmpty())));
-        memberColumns = IntStream.range(0, members.length).mapToObj(survey::member).toList();
+        memberColumns =
+                IntStream.range(0, members.length).mapToObj(survey::member).toList();
         regression = regression(survey.roots());
     }
 
@@ -191,7 +192,8 @@ final class Specimen {
         if (fitted.outcome() == Family.Outcome.NUMBER) {
             return rows().size();
         }
-        long events = Arrays.stream(rows().response().outcomes()).filter(y -> y > 0).count();
+        long events =
+                Arrays.stream(rows().response().outcomes()).filter(y -> y > 0).count();
         long rarer = fitted.outcome() == Family.Outcome.EVENT ? Math.min(events, rows().size() - events) : events;
         return Math.min(rows().size(), 2.0 * Math.max(1, rarer));
     }

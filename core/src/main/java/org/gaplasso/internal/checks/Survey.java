@@ -56,7 +56,8 @@ final class Survey implements Tally<FilledBatch, Survey> {
     record Stray(long position, double residual, double response) implements Serializable {}
 
     /** One batch's sampled rows, and the standardised residuals of all its rows if they are wanted. */
-    private record Piece(double[] roots, double[] residuals, double[][] members, double[] all) implements Serializable {}
+    private record Piece(double[] roots, double[] residuals, double[][] members, double[] all)
+            implements Serializable {}
 
     private final Plan plan;
     private final List<Piece> pieces = new ArrayList<>();
@@ -158,7 +159,9 @@ final class Survey implements Tally<FilledBatch, Survey> {
         boolean isCount = plan.likelihood().family().outcome() == Family.Outcome.COUNT;
         for (int i = 0; i < residuals.length; i++) {
             double step = Math.abs(residuals[i]);
-            if (Math.abs(standardised[i]) > large && !batch.response().isCensored(i) && (isCount ? Math.log1p(step) : step) > hiddenIn(batch, i)) {
+            if (Math.abs(standardised[i]) > large
+                    && !batch.response().isCensored(i)
+                    && (isCount ? Math.log1p(step) : step) > hiddenIn(batch, i)) {
                 strays.add(new Stray(
                         batch.firstRow() + i, standardised[i], batch.response().values()[i]));
             }

@@ -71,7 +71,8 @@ final class Checking {
     }
 
     private static Fitted.Rerun without(Set<Long> positions, Input input, Run run) {
-        int most = Math.min(MOST_ROWS, Math.max(FEWEST_ROWS, MOST_CELLS / input.features().size()));
+        int most = Math.min(
+                MOST_ROWS, Math.max(FEWEST_ROWS, MOST_CELLS / input.features().size()));
         Sample sample = Sample.of(input.rows(), most, run.seed(), run.workers());
         int[] others = IntStream.range(0, sample.positions().length)
                 .filter(i -> !positions.contains(sample.positions()[i]))
@@ -86,7 +87,8 @@ final class Checking {
         try {
             Fit fit = Fit.of(Prepared.of(input.withRows(rows), aside).fill(aside));
             Set<String> names = new LinkedHashSet<>();
-            Arrays.stream(fit.support()).forEach(j -> names.add(fit.table().run().featureName(j)));
+            Arrays.stream(fit.support())
+                    .forEach(j -> names.add(fit.table().run().featureName(j)));
             return Optional.of(names);
         } catch (InputException tooFew) {
             return Optional.empty();

@@ -50,7 +50,8 @@ record FitResult(
         CertifierContext context = new CertifierContext(fit, new RowBlocks(fit));
         Map<String, Certificate> certificates = context.certifyAll();
         Verdicts verdicts = run.plan().general().get(Plan.EVIDENCE)
-                ? EvidenceGathering.of(fit, prepared.terms(), context.frequenciesForEvidence(), doubts.and(Checking.of(prepared, fit)))
+                ? EvidenceGathering.of(
+                        fit, prepared.terms(), context.frequenciesForEvidence(), doubts.and(Checking.of(prepared, fit)))
                 : Verdicts.NONE;
         run.solving().warning(fit.selection().lasso(), fit.scaled().problem()).ifPresent(run::notice);
         return new FitResult(

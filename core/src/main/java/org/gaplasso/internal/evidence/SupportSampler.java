@@ -176,13 +176,14 @@ final class SupportSampler {
     }
 
     /**
- * Every size is about as likely once a few terms are clear. Where none is, sizes fall off by halves: a table that says next to
- * nothing would otherwise give every term even odds.
- */
-private double logPriorOdds(int others) {
-int terms = facts.names().size();
-double againstAny = terms / Math.pow(1.0 + shortlist.clear().length - forced, 2);
-return Math.log((Math.max(0, others - forced) + 1.0) / Math.max(1, terms - others + againstAny)); }
+     * Every size is about as likely once a few terms are clear. Where none is, sizes fall off by halves: a table that says next to
+     * nothing would otherwise give every term even odds.
+     */
+    private double logPriorOdds(int others) {
+        int terms = facts.names().size();
+        double againstAny = terms / Math.pow(1.0 + shortlist.clear().length - forced, 2);
+        return Math.log((Math.max(0, others - forced) + 1.0) / Math.max(1, terms - others + againstAny));
+    }
 
     private double gumbel() {
         return -Math.log(-Math.log(random.nextDouble()));
