@@ -25,7 +25,7 @@ final class Bands {
         this.target = target;
         long size = target.length;
         ascending = Arrays.stream(Cells.complete(target))
-                .mapToLong(i -> (long) (2 * ranks[i]) * size + i)
+                .mapToLong(i -> Math.round(2 * ranks[i]) * size + i)
                 .sorted()
                 .mapToInt(key -> (int) (key % size))
                 .toArray();
