@@ -103,6 +103,33 @@ class ColumnsTest {
     }
 
     @Test
+    void aMixIsAWarningOnlyIfItMayHoldAmounts() {
+        assertThat(warnsOfMix(i -> i % 2 == 0 ? List.of("A/5 ", "PC ", "V").get(i % 3) + i : 3000 + i))
+                .isFalse();
+        assertThat(warnsOfMix(i -> List.of("1", "2", "3", "4ER+", "4ER-").get(i % 5)))
+                .isFalse();
+        assertThat(warnsOfMix(i -> List.of("1", "2", "3a", "3b", "4").get(i % 5)))
+                .isFalse();
+
+        assertThat(warnsOfMix(i -> i % 2 == 0 ? "USD " + i : i)).isTrue();
+        assertThat(warnsOfMix(i -> i % 2 == 0 ? "about " + i : i)).isTrue();
+        assertThat(warnsOfMix(i -> List.of("1", "2", "5", "10mg", "10ml").get(i % 5)))
+                .isTrue();
+        assertThat(warnsOfMix(i -> List.of("1", "2", "3", "7d", "14d").get(i % 5)))
+                .isTrue();
+        assertThat(warnsOfMix(i -> List.of("1", "2", "3", "Unknown").get(i % 4)))
+                .isTrue();
+    }
+
+    private static boolean warnsOfMix(IntFunction<Object> cell) {
+        return column("x", cell).notices().stream()
+                .filter(notice -> notice.code().equals("mixed-columns"))
+                .findFirst()
+                .orElseThrow()
+                .prominent();
+    }
+
+    @Test
     void aMixOfNumbersAndTextIsNeverRetypedSilently() {
         Table children = column("children", i -> i % 4 == 3 ? "3+" : i % 4);
         assertThat(names(children)).contains("children=0", "children=3+");

@@ -11,6 +11,7 @@ import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Flags;
 import org.gaplasso.io.Table.Kind;
 import org.gaplasso.io.internal.CsvOutput;
+import org.gaplasso.io.internal.cells.Codes;
 import org.gaplasso.io.internal.cells.Words;
 import org.gaplasso.io.internal.rows.Header;
 import org.gaplasso.spi.Options;
@@ -28,6 +29,7 @@ final class ColumnTyper {
     private final TextTyper textTyper;
     private final int rows;
     private final List<String> mixed = new ArrayList<>();
+    private final List<String> coded = new ArrayList<>();
     private final List<String> confirmations = new ArrayList<>();
     private final List<String> padded = new ArrayList<>();
     private final List<String> percentages = new ArrayList<>();
@@ -63,6 +65,10 @@ final class ColumnTyper {
                     "Numbers and text are mixed in " + Phrases.some(mixed) + ". If a column holds amounts, correct the"
                             + " text or declare it missing with --na. If it holds labels, confirm that with "
                             + Phrases.flags(confirmations) + "."));
+        }
+        if (!coded.isEmpty()) {
+            notices.add(Notice.info(
+                    "mixed-columns", "Took the numbers among codes for codes too, in " + Phrases.some(coded) + "."));
         }
         if (!padded.isEmpty()) {
             notices.add(Notice.warning(
@@ -154,6 +160,7 @@ final class ColumnTyper {
         }
         Cell example = (texts.count() > 0 ? texts : cells.limitTexts).examples().get(0);
         texts.addAll(cells.limitTexts, rows);
+        boolean codes = Codes.prevailIn(texts.texts());
         double[] values = cells.amounts(rows, false).values();
         for (int i = 0; i < rows; i++) {
             if (!Double.isNaN(values[i])) {
@@ -163,8 +170,10 @@ final class ColumnTyper {
         TypedColumn column = textTyper.type(cells, fewNumbers || roles.isWanted(position));
         if (!yesOrNo && !identifier && !roles.isWanted(position) && !(fewNumbers && mostlyText)) {
             String fate = column.isFeature() ? "read as levels" : "left out";
-            mixed.add(quote(cells.name()) + " (" + example.withLine() + "; " + fate + ")");
-            confirmations.add(Flags.of(column.isFeature() ? "categorical" : "drop", cells.name()));
+            (codes ? coded : mixed).add(quote(cells.name()) + " (" + example.withLine() + "; " + fate + ")");
+            if (!codes) {
+                confirmations.add(Flags.of(column.isFeature() ? "categorical" : "drop", cells.name()));
+            }
         }
         return column;
     }
