@@ -38,7 +38,7 @@ public final class Declarations {
             throw refusal("is named \"" + name + "\". Use only lower-case letters, digits and hyphens.");
         }
         for (PluginFactory<?> other : registered) {
-            if (other.name().equals(name) && Kind.of(other).equals(kind)) {
+            if (other.name().equals(name) && kind.factoryType().isInstance(other)) {
                 throw new InputException("Both " + Origin.of(other) + " and " + Origin.of(factory) + " have the "
                         + kind.label(name) + ". Remove one of them, or rename its plugin.");
             }

@@ -81,7 +81,7 @@ public final class PipelineModule extends AbstractModule {
     private static List<Named<Certifier>> certifiers(List<Named<Certifier>> configured, Map<String, Certifier> bound) {
         return bound.entrySet().stream()
                 .map(entry -> configured.stream()
-                        .filter(known -> entry.equals(Map.entry(known.name(), known.plugin())))
+                        .filter(known -> known.name().equals(entry.getKey()) && known.plugin() == entry.getValue())
                         .findFirst()
                         .orElseGet(() -> Named.ofApplication(Kind.CERTIFIER, entry.getKey(), entry.getValue())))
                 .toList();

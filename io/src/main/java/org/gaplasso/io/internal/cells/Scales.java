@@ -3,19 +3,16 @@ package org.gaplasso.io.internal.cells;
 import static java.util.Map.entry;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Orders the answers of a rating scale. Such answers say how often, or they grade one quality: "strongly disagree",
  * "neutral" and "agree" are degrees of "agree", and "very low" is a high degree of the opposite of "high".
+ *
+ * <p>Every table with a text column comes by here at start-up, so plain words meet no regular expression or lambda.
  */
 public final class Scales {
     private static final int FEWEST_ANSWERS = 3;
@@ -33,6 +30,7 @@ public final class Scales {
             "almost always|nearly always",
             "always|all of the time|all the time");
 
+    private static final double UNRANKED = Double.NaN;
     private static final double PLAIN = 4;
     private static final Map<String, Double> DEGREES = Map.ofEntries(
             entry("not at all", -6.0),
@@ -61,10 +59,6 @@ public final class Scales {
             entry("extremely", 6.0),
             entry("completely", 6.0),
             entry("totally", 6.0));
-    private static final String DEGREE = DEGREES.keySet().stream()
-            .sorted(Comparator.comparing(String::length).reversed())
-            .collect(Collectors.joining("|", "(", ")"));
-    private static final Pattern GRADED = Pattern.compile("(?:" + DEGREE + "(?: |$))?(.*?)(?: " + DEGREE + ")?");
     private static final Map<String, String> OPPOSITES = Map.of(
             "low", "high",
             "poor", "good",
@@ -75,21 +69,41 @@ public final class Scales {
             "difficult", "easy",
             "negative", "positive",
             "below average", "above average");
-    private static final Pattern MIDDLE = Pattern.compile(
-            "neutral|undecided|neither( .*)?|medium|moderate|middle|mid|intermediate|average|fair|(about the )?same");
+    private static final List<String> NEGATIONS = List.of("dis", "un", "in", "im", "ir");
+    private static final String MIDDLE =
+            "neutral|undecided|neither|medium|moderate|middle|mid|intermediate|average|fair|same|about the same";
     private static final Map<String, Double> ENDS = Map.of("none", -9.0, "terrible", -9.0, "excellent", 9.0);
-    private static final Pattern NUMBERING = Pattern.compile("^\\(?\\d+\\)?[ .:=-]+| \\(\\d+\\)$");
+    private static final String NO_ANSWER =
+            "not sure|not applicable|not answered|not stated|not asked|no answer|no opinion|no response"
+                    + "|unsure|unknown|missing|refused|declined|dk";
+    private static final String DECLINING = "(i )?(don.?t|do not|can.?t|cannot|prefer not|would rather not) .*";
 
-    private static final Pattern SHORT_VERY = Pattern.compile("^v\\.? ?(?=good|poor|bad|high|low)");
-    private static final Pattern NO_ANSWER = Pattern.compile(
-            "(i )?(don.?t|do not|can.?t|cannot|prefer not|would rather not) .*|not (sure|applicable|answered|stated|asked)"
-                    + "|no (answer|opinion|response)|unsure|unknown|missing|refused|declined|dk");
+    /** An answer such as "very low": its {@code quality} is "low". */
+    private record Graded(String quality, double strength) {
+        /** The longest degree that leads counts, or else the longest that follows. */
+        static Graded of(String words) {
+            String leading = "";
+            for (String degree : DEGREES.keySet()) {
+                leading =
+                        degree.length() > leading.length() && (words + " ").startsWith(degree + " ") ? degree : leading;
+            }
+            String rest = words.substring(leading.length()).strip();
+            String trailing = "";
+            for (String degree : DEGREES.keySet()) {
+                trailing = degree.length() > trailing.length() && rest.endsWith(" " + degree) ? degree : trailing;
+            }
+            return new Graded(
+                    rest.substring(0, rest.length() - trailing.length()).strip(),
+                    DEGREES.getOrDefault(leading.isEmpty() ? trailing : leading, PLAIN));
+        }
+    }
 
     private Scales() {}
 
     /** Returns whether the words decline to answer, as "Don't know" does. */
     public static boolean isNoAnswer(String answer) {
-        return NO_ANSWER.matcher(words(answer)).matches();
+        String words = words(answer);
+        return isAmong(words, NO_ANSWER) || (words.contains("t ") && words.matches(DECLINING));
     }
 
     /** Returns the answers from low to high, if each has a place of its own on one scale. */
@@ -97,52 +111,74 @@ public final class Scales {
         if (answers.size() < FEWEST_ANSWERS || answers.size() > MOST_ANSWERS) {
             return Optional.empty();
         }
-        String quality = answers.stream()
-                .map(Scales::words)
-                .filter(words -> !MIDDLE.matcher(words).matches() && !ENDS.containsKey(words))
-                .map(words -> graded(words).group(2))
-                .map(word -> OPPOSITES.getOrDefault(word, word))
-                .min(Comparator.comparing(String::length))
-                .orElse("");
-        return sorted(answers, Scales::howOften).or(() -> sorted(answers, words -> degree(words, quality)));
-    }
-
-    private static Optional<List<String>> sorted(List<String> answers, Function<String, Optional<Double>> rank) {
-        Map<Double, String> ranked = new TreeMap<>();
-        answers.forEach(answer -> rank.apply(words(answer)).ifPresent(place -> ranked.put(place, answer)));
-        return ranked.size() == answers.size() ? Optional.of(new ArrayList<>(ranked.values())) : Optional.empty();
-    }
-
-    private static Optional<Double> howOften(String words) {
-        return HOW_OFTEN.stream().filter(words::matches).findFirst().map(step -> (double) HOW_OFTEN.indexOf(step));
-    }
-
-    private static Optional<Double> degree(String words, String quality) {
-        if (MIDDLE.matcher(words).matches() || ENDS.containsKey(words)) {
-            return Optional.of(ENDS.getOrDefault(words, 0.0));
+        String quality = quality(answers);
+        Map<Double, String> byFrequency = new TreeMap<>();
+        Map<Double, String> byDegree = new TreeMap<>();
+        for (String answer : answers) {
+            String words = words(answer);
+            byFrequency.put(howOften(words), answer);
+            byDegree.put(degree(words, quality), answer);
         }
-        Matcher parts = graded(words);
-        String degree = parts.group(1) != null ? parts.group(1) : parts.group(3);
-        double strength = degree == null ? PLAIN : DEGREES.getOrDefault(degree, PLAIN);
-        String word = parts.group(2);
-        if (word.equals(quality)) {
-            return Optional.of(strength);
+        for (Map<Double, String> ranked : List.of(byFrequency, byDegree)) {
+            if (ranked.size() == answers.size() && !ranked.containsKey(UNRANKED)) {
+                return Optional.of(new ArrayList<>(ranked.values()));
+            }
         }
-        boolean opposite =
-                quality.equals(OPPOSITES.get(word)) || word.matches("(dis|un|in|im|ir)" + Pattern.quote(quality));
-        return opposite && strength > 0 ? Optional.of(-strength) : Optional.empty();
+        return Optional.empty();
     }
 
-    private static Matcher graded(String words) {
-        Matcher parts = GRADED.matcher(words);
-        if (!parts.matches()) {
-            throw new IllegalStateException("any line of text has these parts");
+    /** Returns the shortest of the qualities that are graded, since "agree" is what "disagree" denies. */
+    private static String quality(List<String> answers) {
+        String shortest = null;
+        for (String answer : answers) {
+            String words = words(answer);
+            if (!hasFixedPlace(words)) {
+                String graded = Graded.of(words).quality();
+                String quality = OPPOSITES.getOrDefault(graded, graded);
+                shortest = shortest == null || quality.length() < shortest.length() ? quality : shortest;
+            }
         }
-        return parts;
+        return shortest == null ? "" : shortest;
     }
 
+    private static double howOften(String words) {
+        for (int step = 0; step < HOW_OFTEN.size(); step++) {
+            if (isAmong(words, HOW_OFTEN.get(step))) {
+                return step;
+            }
+        }
+        return UNRANKED;
+    }
+
+    private static double degree(String words, String quality) {
+        if (hasFixedPlace(words)) {
+            return ENDS.getOrDefault(words, 0.0);
+        }
+        Graded graded = Graded.of(words);
+        if (graded.quality().equals(quality)) {
+            return graded.strength();
+        }
+        boolean opposite = quality.equals(OPPOSITES.get(graded.quality()));
+        for (String negation : NEGATIONS) {
+            opposite |= graded.quality().equals(negation + quality);
+        }
+        return opposite && graded.strength() > 0 ? -graded.strength() : UNRANKED;
+    }
+
+    private static boolean hasFixedPlace(String words) {
+        return isAmong(words, MIDDLE) || words.startsWith("neither ") || ENDS.containsKey(words);
+    }
+
+    private static boolean isAmong(String words, String alternatives) {
+        return List.of(alternatives.split("\\|", -1)).contains(words);
+    }
+
+    /** Returns an answer without its numbering, and with "v." spelled out. */
     private static String words(String answer) {
-        String line = Words.loose(answer).replaceAll("[_\\v]", " ");
-        return SHORT_VERY.matcher(NUMBERING.matcher(line).replaceAll("")).replaceFirst("very ");
+        String words = Words.loose(answer).replace('_', ' ');
+        if (words.endsWith(")") || (!words.isEmpty() && !Character.isLetter(words.charAt(0)))) {
+            words = words.replaceAll("^\\(?\\d+\\)?[ .:=-]+| \\(\\d+\\)$", "");
+        }
+        return words.startsWith("v") ? words.replaceFirst("^v\\.? ?(?=good|poor|bad|high|low)", "very ") : words;
     }
 }

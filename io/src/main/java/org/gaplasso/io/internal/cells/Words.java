@@ -86,7 +86,8 @@ public final class Words {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF));
     }
 
-    private static boolean isPrintableAscii(String text) {
+    /** Returns whether Unicode's normal forms, whose tables are slow to load, surely leave a text as it is. */
+    public static boolean isPrintableAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
                 return false;

@@ -15,7 +15,7 @@ import org.gaplasso.io.internal.cells.Words;
 
 /** Finds the texts of a column that are spellings of one level. Each method gives every text the name of its level. */
 final class Spellings {
-    private static final Pattern CLOSING_STOP = Pattern.compile("(?<=.)[.,;!]$");
+    private static final String STOPS = ".,;!";
     private static final Pattern LETTERS_IN_PAIRS = Pattern.compile("(?:([a-z])\\1){1,8}", Pattern.CASE_INSENSITIVE);
     private static final Set<String> TRUE_OR_FALSE = Set.of("t", "f", "true", "false", "1", "0");
 
@@ -23,9 +23,9 @@ final class Spellings {
 
     /** Returns what is left of a level when letter case, letter width, spaces and a closing stop are ignored. */
     static String key(String text) {
-        return Words.loose(CLOSING_STOP
-                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
-                .replaceFirst(""));
+        String plain = Words.isPrintableAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+        int last = plain.length() - 1;
+        return Words.loose(last > 0 && STOPS.indexOf(plain.charAt(last)) >= 0 ? plain.substring(0, last) : plain);
     }
 
     /** Yes, yes, Y and 1 are one level if the column holds only such words. */
