@@ -78,6 +78,7 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
                         .distinct()
                         .toArray(),
                 new int[0]);
+        logs.requireLogarithms(features, named);
         LocalRows rows = raw.map(batch -> batch.derive(logs));
         Columns columns = Columns.of(named, named.size(), "", rows.tally(new ColumnTally(named.size())));
         Run run = Run.start(plan, listener, workers);

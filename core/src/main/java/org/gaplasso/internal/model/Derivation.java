@@ -2,6 +2,8 @@ package org.gaplasso.internal.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
+import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
 
 /**
@@ -20,6 +22,19 @@ public record Derivation(int[] logged, int[] marked) implements Serializable {
 
     public boolean changesNothing() {
         return logged.length == 0 && marked.length == 0;
+    }
+
+    /** Refuses rows with a cell that has no logarithm, which {@link #values} would make a gap. */
+    public void requireLogarithms(Matrix rows, List<Feature> features) {
+        for (int j : logged) {
+            for (int i = 0; i < rows.rows(); i++) {
+                boolean censored = rows.isCensored(i, j);
+                double most = censored ? rows.upperLimit(i, j) : rows.get(i, j);
+                if (most <= 0) {
+                    throw new NoLogarithm(i, features.get(j).column(), most, censored).refusal();
+                }
+            }
+        }
     }
 
     /** Returns the values. A cell that has no logarithm becomes a gap. */

@@ -1,6 +1,5 @@
 package org.gaplasso.internal.model;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,17 +103,14 @@ public record LinearModel(
                     + features().size() + " features. Give them in the order of features(), with NaN for a gap.");
         }
         for (int j = 0; j < rows.columns(); j++) {
-            int position = Arrays.binarySearch(filler.usable(), j);
-            boolean needsLog = terms.derivation().isLogged(j) && position >= 0 && fit.coefficients()[position] != 0;
             for (int i = 0; i < rows.rows(); i++) {
-                double cell = rows.get(i, j);
-                if (Double.isInfinite(cell) || (needsLog && cell <= 0)) {
+                if (Double.isInfinite(rows.get(i, j))) {
                     throw new InputException(
-                            "Row " + (i + 1) + ", column \"" + features().get(j) + "\": the value "
-                                    + (Double.isInfinite(cell) ? "is infinite" : cell + " has no logarithm")
-                                    + ". Correct it, or make it NaN to treat it as missing.");
+                            "Row " + (i + 1) + ", column \"" + features().get(j)
+                                    + "\": the value is infinite. Correct it, or make it NaN to treat it as missing.");
                 }
             }
         }
+        terms.derivation().requireLogarithms(rows, features());
     }
 }

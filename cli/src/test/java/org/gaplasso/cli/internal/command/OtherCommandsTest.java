@@ -46,6 +46,37 @@ class OtherCommandsTest {
     }
 
     @Test
+    void aCellWithoutALogarithmIsRefusedWithItsLine(@TempDir Path folder) {
+        Run.withInput(
+                        LINE,
+                        "fit",
+                        "-",
+                        "--target",
+                        "y",
+                        "--log",
+                        "b",
+                        "--lambda",
+                        1,
+                        "--imputer",
+                        "mean",
+                        "--out",
+                        folder)
+                .output();
+        for (String cell : List.of("0", "-2.5", "<0")) {
+            String rows = "a,b\n1,5.5\n\n2," + cell + "\n3,\n4,1.5\n";
+            String mend = "b=" + cell;
+            String[] words = {"line 4, column \"b\": " + cell + " has no logarithm", "--na-in \"" + mend + "\""};
+
+            assertThat(Run.withInput(rows, "predict", folder, "-").refusal()).contains(words);
+            assertThat(Run.withInput(rows, "impute", "-", "--set", "log=b").refusal())
+                    .contains(words);
+            assertThat(Run.withInput(rows, "impute", "-", "--set", "log=b", "--na-in", mend)
+                            .output())
+                    .hasLineCount(5);
+        }
+    }
+
+    @Test
     void predictRefusesWhatIsNotAModel(@TempDir Path folder) throws IOException {
         assertThat(Run.of("predict", folder, Run.TRIAL).refusal()).contains("model.json");
         assertThat(Run.of("predict", Files.writeString(folder.resolve("other.json"), "{}"), Run.TRIAL)

@@ -118,9 +118,17 @@ public final class FilePredictor {
         }
     }
 
+    private List<Model.Prediction> predictBlock() {
+        try {
+            return exposures.predict(inputs.take());
+        } catch (InputException e) {
+            throw CellPlaces.placed(e, records.name(), inputs::line);
+        }
+    }
+
     /** The header waits for the first block, so that a table that is refused early leaves no output at all. */
     private void writeBlock() {
-        List<Model.Prediction> predictions = inputs.rows() == 0 ? List.of() : exposures.predict(inputs.take());
+        List<Model.Prediction> predictions = inputs.rows() == 0 ? List.of() : predictBlock();
         if (!started) {
             carried.forEach(position -> csv.text(records.header().name(position)));
             csv.row(OUTPUTS);

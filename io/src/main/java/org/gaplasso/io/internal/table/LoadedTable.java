@@ -92,7 +92,11 @@ final class LoadedTable implements Table {
 
     @Override
     public void writeFilled(Pipeline pipeline, Appendable out) {
-        new FilledWriter(file, columns).write(pipeline, features(), values(), out);
+        try {
+            new FilledWriter(file, columns).write(pipeline, features(), values(), out);
+        } catch (InputException e) {
+            throw CellPlaces.placed(e, file.name(), row -> file.lines()[row]);
+        }
     }
 
     private List<TypedColumn> featureColumns() {

@@ -17,10 +17,6 @@ import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
-import org.gaplasso.internal.config.Flags;
-import org.gaplasso.internal.model.Terms;
-import org.gaplasso.io.internal.CsvOutput;
-import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.rows.CellReader;
 import org.gaplasso.io.internal.rows.Header;
 import org.gaplasso.io.internal.rows.Records;
@@ -31,8 +27,6 @@ import org.gaplasso.spi.Options;
 final class ModelInputs {
     private final List<Feature> features;
     private final Options settings;
-    private final String file;
-    private final Set<String> selectedTerms;
     private final Set<String> selectedColumns = new HashSet<>();
     private final Map<String, NumberInput> numbers = new LinkedHashMap<>();
     private final Map<String, LevelInput> levels = new LinkedHashMap<>();
@@ -47,8 +41,6 @@ final class ModelInputs {
     ModelInputs(Model model, Records records, Options settings, int blockRows) {
         this.features = model.features();
         this.settings = settings;
-        file = records.name();
-        selectedTerms = Set.copyOf(model.selected());
         records.use(LabelledColumns.forModel(features, records));
         reader = new CellReader(settings, records.header());
         marks = new DecimalMarks(settings, records.delimiter());
@@ -68,6 +60,11 @@ final class ModelInputs {
     /** Returns the number of rows in the current block. */
     int rows() {
         return rows;
+    }
+
+    /** Returns the line of a row of the block that was last taken, until another row is added. */
+    long line(int row) {
+        return lines[row];
     }
 
     void add(Row row) {
@@ -96,9 +93,6 @@ final class ModelInputs {
             if (number != null) {
                 NumberInput.Block block = number.take(blockLines, marks);
                 columns[j] = block.values();
-                if (selectedTerms.contains(Terms.logOf(feature.name()))) {
-                    requirePositive(feature.column(), block.values());
-                }
                 censored.add(feature.column(), block.limits());
                 if (block.limits() != null) {
                     limits.put(j, block.limits());
@@ -161,18 +155,6 @@ final class ModelInputs {
                 + Phrases.count(lacking.size(), "column") + " of the model, filled like any gap: "
                 + Phrases.someQuoted(lacking) + ". " + effect;
         return Optional.of(new Notice("absent-columns", message, !selected.isEmpty()));
-    }
-
-    private void requirePositive(String column, double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            if (values[i] <= 0) {
-                String value = CsvOutput.digits(values[i]);
-                throw new InputException(
-                        file + ", line " + lines[i] + ", column " + SafeText.quote(column) + ": " + value
-                                + " has no logarithm, which the model needs. Correct the cell, or treat it as missing with "
-                                + Flags.of("na-in", column + "=" + value) + ".");
-            }
-        }
     }
 
     private boolean isEmpty(String column) {
