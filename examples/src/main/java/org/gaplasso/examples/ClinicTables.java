@@ -48,7 +48,9 @@ final class ClinicTables {
         smoker = chance(0.3);
         frail = chance(0.25);
         cells.put("patient_id", "P" + number);
-        cells.put("admitted", LocalDate.of(2024, 1, 1).plusDays(random.nextInt(366)).toString());
+        cells.put(
+                "admitted",
+                LocalDate.of(2024, 1, 1).plusDays(random.nextInt(366)).toString());
         cells.put("ward", WARDS.get(random.nextInt(WARDS.size())));
         age = write("age", 70 + 9 * years, 0, true);
         cells.put("sex", chance(0.5) ? "male" : "female");
@@ -81,8 +83,8 @@ final class ClinicTables {
 
     /** Returns each file's text by its name. */
     static Map<String, String> files() {
-        String export = "Heart clinic: admissions of 2024 (synthetic)\n\n"
-                + csv(1001, 1200, true, ClinicTables::readmission);
+        String export =
+                "Heart clinic: admissions of 2024 (synthetic)\n\n" + csv(1001, 1200, true, ClinicTables::readmission);
         return Map.of(
                 "admissions.csv", export,
                 "new-patients.csv", csv(3001, 5, false, patient -> {}),
@@ -101,7 +103,8 @@ final class ClinicTables {
                 csv.append(String.join(",", names)).append('\n');
             }
             if (number == first && withUnits) {
-                List<String> units = names.stream().map(name -> UNITS.getOrDefault(name, "")).toList();
+                List<String> units =
+                        names.stream().map(name -> UNITS.getOrDefault(name, "")).toList();
                 csv.append(String.join(",", units)).append('\n');
             }
             csv.append(String.join(",", patient.cells.values())).append('\n');

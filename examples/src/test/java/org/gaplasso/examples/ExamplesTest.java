@@ -35,6 +35,13 @@ class ExamplesTest {
     }
 
     @Test
+    void soAreTheTutorialsTables() {
+        assertThat(ClinicTables.files()).hasSize(3).allSatisfy((name, text) -> assertThat(Path.of("data", name))
+                .content()
+                .isEqualTo(text));
+    }
+
+    @Test
     void theFirmFeaturesAreTrueDrivers() {
         List<String> firm = LibraryUse.firmFeatures(TRIAL);
 

@@ -35,7 +35,7 @@ public final class ModelOptions {
             split = "\\s*,\\s*",
             hideParamSyntax = true,
             order = HelpOrder.PIPELINE,
-            description = "Columns whose being missing is a term too; all for every column with gaps.")
+            description = "Columns whose being missing is a term too; all for every column with gaps, or informative.")
     @Nullable
     List<String> indicators;
 

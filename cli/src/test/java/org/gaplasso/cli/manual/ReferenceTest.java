@@ -1,0 +1,91 @@
+package org.gaplasso.cli.manual;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gaplasso.cli.internal.Run;
+import org.gaplasso.internal.config.Plan;
+import org.junit.jupiter.api.Test;
+
+/** The manual's lists are complete. */
+class ReferenceTest {
+    private static final Path ROOT = Path.of("..");
+    private static final List<String> MODULES =
+            List.of("core", "imputers", "solvers", "diagnostics", "io", "experiments", "cli", "spark");
+
+    /** Finds the expression that gives a notice its code. */
+    private static final String CODE_ARGUMENT = "(?:(?:Notice\\.(?:info|warning)|new Notice)\\(|\\.warning\\((?=\\s*\")"
+            + "|addIfAny\\(\\s*notices,| CODE =)\\s*([^,;]*)";
+
+    /** These pass on a code whose literal the pattern above finds elsewhere. */
+    private static final Set<String> FORWARDERS = Set.of("Notice.java", "Columns.java", "Findings.java", "Report.java");
+
+    @Test
+    void everyNoticeCodeIsListedWithItsMeaningAndMend() throws IOException {
+        Set<String> codes = new TreeSet<>();
+        for (String module : MODULES) {
+            for (Path file : files(ROOT.resolve(module).resolve("src/main/java"), ".java")) {
+                for (String argument : found(CODE_ARGUMENT, Files.readString(file))) {
+                    List<String> literals = found("\"([a-z-]+)\"", argument);
+                    codes.addAll(literals);
+                    if (literals.isEmpty() && !argument.endsWith("CODE")) {
+                        assertThat(file.getFileName().toString())
+                                .as("the file that computes the code %s", argument)
+                                .isIn(FORWARDERS);
+                    }
+                }
+            }
+        }
+        String page = page("formats.md");
+        String list = page.substring(page.indexOf("\n## Notices"));
+
+        assertThat(found("(?m)^\\| \\**`([a-z-]+)`\\** \\| [^|]+ \\| [^|]+ \\|$", list))
+                .doesNotHaveDuplicates()
+                .containsAll(codes);
+    }
+
+    @Test
+    void everyKeyPresetAndFlagIsDescribed() throws IOException {
+        String configuration = page("configuration.md");
+        Plan.GENERAL.forEach(key -> assertThat(configuration).contains("| `" + key.name() + "` |"));
+
+        String help = Run.of("fit", "--help").output().replaceAll("\\s+", " ");
+        String presets =
+                configuration.substring(configuration.indexOf("## Presets"), configuration.indexOf("## Which"));
+        List<String> described = found("(?m)^\\| `([a-z-]+)`", presets);
+        assertThat(help).contains(described);
+        String source = Files.readString(ROOT.resolve("core/src/main/java/org/gaplasso/internal/config/Presets.java"));
+        assertThat(described).containsAll(found("presets\\.put\\(\\s*\"([a-z-]+)\"", source));
+
+        for (String command : List.of("fit", "predict", "impute", "inspect")) {
+            assertThat(page("cli.md"))
+                    .contains(found(
+                            "(?m)^ +(--[a-z0-9-]+)", Run.of(command, "--help").output()));
+        }
+    }
+
+    private static String page(String name) throws IOException {
+        return Files.readString(ROOT.resolve("docs").resolve(name));
+    }
+
+    private static List<Path> files(Path folder, String ending) throws IOException {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(file -> file.toString().endsWith(ending)).toList();
+        }
+    }
+
+    private static List<String> found(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+}
