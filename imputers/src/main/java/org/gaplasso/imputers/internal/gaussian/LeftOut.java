@@ -15,6 +15,8 @@ record LeftOut(double[][] errors, double[][] variances) {
     /** Errors below this share of a column's variance earn little more, so that exact copies do not decide. */
     static final double NEGLIGIBLE_ERROR = 0.01;
 
+    private static final double MOST_LEVERAGE = 0.8;
+
     static LeftOut of(Gaussian model, Sample sample, Workers workers) {
         return of(model, sample, IntStream.range(0, sample.width()).toArray(), workers);
     }
@@ -40,6 +42,28 @@ record LeftOut(double[][] errors, double[][] variances) {
             }
         });
         return new LeftOut(errors, variances);
+    }
+
+    /**
+     * Enlarges the errors of a barely shrunk covariance on its own sample to what they would be without their row: by
+     * 1/(1 − h), where the leverage h is the squared distance of the rest of the row over the column's number of cells.
+     */
+    void discountLeverage(FullModel model, Sample sample, int[] columns) {
+        int[][] gaps = sample.gapsByColumn();
+        Gaussian.Conditional conditional = model.conditional();
+        double[] deviations = new double[sample.width()];
+        for (Pattern pattern : sample.patterns()) {
+            conditional.lacking(pattern.missing());
+            int[] observed = pattern.observedAmong(columns);
+            for (int row : pattern.rows()) {
+                pattern.deviations(sample.rows()[row], model.mean(), deviations);
+                double distance = conditional.squaredDistance(deviations);
+                for (int j : observed) {
+                    double rest = distance - errors[row][j] * errors[row][j] / variances[row][j];
+                    errors[row][j] /= 1 - Math.min(MOST_LEVERAGE, rest / (sample.size() - gaps[j].length));
+                }
+            }
+        }
     }
 
     /** Returns the errors in a column with these {@code cells}, on its own scale, if it had this margin. */

@@ -80,7 +80,12 @@ record WarpTrial(Matrix table, Units plain, long seed, Workers workers) {
             units = units.with(warp.getKey(), warp.getValue());
         }
         Sample sample = Sample.of(table, units);
-        LeftOut leftOut = LeftOut.of(Sketch.of(sample, new Random(seed), workers), sample, columns, workers);
+        Gaussian model = Sketch.of(sample, new Random(seed), workers);
+        LeftOut leftOut = LeftOut.of(model, sample, columns, workers);
+        if (model instanceof FullModel full) {
+            // Otherwise a straight line would gain by having been fitted to the very outliers that judge it.
+            leftOut.discountLeverage(full, sample, columns);
+        }
         double[][] errors = new double[table.columns()][];
         for (int j : columns) {
             errors[j] =
