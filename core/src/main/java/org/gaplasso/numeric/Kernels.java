@@ -8,11 +8,16 @@ package org.gaplasso.numeric;
  * prints no warning, {@code --add-exports java.base/jdk.internal.module=ALL-UNNAMED}.
  */
 public final class Kernels {
+    /** Vectors gain little below this length, and threads that counted such products would fight over the counter. */
+    private static final int SHORT = 400;
+
+    private static final Loops SCALAR = new ScalarLoops();
+
     private Kernels() {}
 
     /** Returns Σ a[i]·b[i] over the first {@code length} entries. */
     public static double dot(double[] a, double[] b, int length) {
-        return FastPath.loops(length).dot(a, b, length);
+        return (length < SHORT ? SCALAR : FastPath.loops(length)).dot(a, b, length);
     }
 
     /** Adds {@code factor}·x to y over the first {@code length} entries. */

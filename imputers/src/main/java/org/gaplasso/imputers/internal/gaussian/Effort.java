@@ -30,37 +30,35 @@ record Effort(
         double slack,
         int stepsOnAllRows,
         int draws) {
+    private static final int TINY_CELLS = 30_000;
     private static final int SMALL_CELLS = 120_000;
 
-    private static final Effort THOROUGH = new Effort(
-            4000,
-            20_000,
-            new int[] {1, 2, 3, 4, 6, 8, 12, 16, 24, 32},
-            2,
-            new double[] {1, 0.15, 0.025, 0.004},
-            new double[] {4, 16, 64},
-            30,
-            8,
-            1,
-            3,
-            40);
-    private static final Effort COARSE = new Effort(
-            2000,
-            20_000,
-            new int[] {1, 2, 4, 8, 16, 32},
-            1,
-            new double[] {0.5, 0.06, 0.007},
-            new double[] {10},
-            4,
-            2,
-            4,
-            3,
-            25);
-    private static final Effort FOLD = new Effort(
-            1000, 4000, new int[] {1, 3, 8, 16, 32}, 1, new double[] {0.3, 0.02}, new double[] {10}, 3, 1, 30, 0, 12);
-
     static Effort of(Matrix table, boolean fold) {
-        long cells = (long) Math.min(table.rows(), THOROUGH.searchRows) * table.columns();
-        return fold ? FOLD : cells <= SMALL_CELLS ? THOROUGH : COARSE;
+        long cells = (long) Math.min(table.rows(), thorough().searchRows) * table.columns();
+        if (fold) {
+            return (long) table.rows() * table.columns() <= TINY_CELLS ? coarse() : hasty();
+        }
+        return cells <= SMALL_CELLS ? thorough() : coarse();
+    }
+
+    private static Effort thorough() {
+        int[] ranks = {1, 2, 3, 4, 6, 8, 12, 16, 24, 32};
+        double[] loosening = {1, 0.15, 0.025, 0.004};
+        double[] tightening = {4, 16, 64};
+        return new Effort(4000, 20_000, ranks, 2, loosening, tightening, 30, 8, 1, 3, 40);
+    }
+
+    private static Effort coarse() {
+        int[] ranks = {1, 2, 5, 12, 20, 32};
+        double[] loosening = {0.5, 0.06, 0.007};
+        double[] tightening = {10};
+        return new Effort(2000, 20_000, ranks, 1, loosening, tightening, 4, 2, 8, 3, 25);
+    }
+
+    private static Effort hasty() {
+        int[] ranks = {1, 4, 12, 32};
+        double[] loosening = {0.05};
+        double[] tightening = {};
+        return new Effort(1000, 3000, ranks, 1, loosening, tightening, 3, 1, 40, 0, 12);
     }
 }

@@ -23,7 +23,7 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
     public Matrix fill(Matrix rows) {
         double[][] columns = new double[rows.columns()][];
         Arrays.setAll(columns, rows::column);
-        visit(rows, IntStream.range(0, columns.length).toArray(), false, (row, missing, gaps, factor) -> {
+        visit(rows, everyColumn(), everyColumn(), false, (row, missing, gaps, factor) -> {
             for (int j : missing) {
                 if (Double.isNaN(columns[j][row])) {
                     columns[j][row] =
@@ -40,7 +40,7 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
         double[] covariances = new double[coefficients.length];
         visit(
                 rows,
-                support(coefficients),
+                support(coefficients), support(coefficients),
                 true,
                 (row, missing, gaps, factor) -> variances[row] = factor * gaps.covariances(coefficients, covariances));
         return Optional.of(variances);
@@ -50,13 +50,17 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
     public Optional<Matrix> covariances(Matrix rows, double[] coefficients) {
         double[][] columns = new double[rows.columns()][rows.rows()];
         double[] covariances = new double[coefficients.length];
-        visit(rows, support(coefficients), true, (row, missing, gaps, factor) -> {
+        visit(rows, support(coefficients), everyColumn(), true, (row, missing, gaps, factor) -> {
             gaps.covariances(coefficients, covariances);
             for (int j : missing) {
                 columns[j][row] = factor * covariances[j];
             }
         });
         return Optional.of(Matrix.wrapColumns(rows.rows(), columns));
+    }
+
+    private int[] everyColumn() {
+        return IntStream.range(0, units.means().length).toArray();
     }
 
     private static int[] support(double[] coefficients) {
@@ -70,28 +74,32 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
         void accept(int row, int[] missing, RowGaps gaps, double factor);
     }
 
-    /** Visits the rows that lack any of some columns. */
-    private void visit(Matrix rows, int[] columns, boolean withTails, Visitor visitor) {
+    /** Visits the rows that lack any of some columns, for the values of the {@code wanted} gaps, or for their errors. */
+    private void visit(Matrix rows, int[] columns, int[] wanted, boolean forErrors, Visitor visitor) {
         int[] visited = IntStream.range(0, rows.rows())
                 .filter(row -> lacksAny(rows, row, columns))
                 .toArray();
         Sample sample = Sample.of(rows.selectRows(visited), units);
         Gaussian.Conditional conditional = model.conditional();
-        RowGaps gaps = new RowGaps(units, model.mean(), conditional);
+        RowGaps gaps = new RowGaps(units, model.mean(), conditional, wanted);
         double[] deviations = new double[sample.width()];
         for (Pattern pattern : sample.patterns()) {
             conditional.lacking(pattern.missing());
             gaps.lacking(pattern.missing());
             int observed = sample.width() - pattern.missing().length;
+            boolean scaled = forErrors && tails.heaviness() > 0;
+            boolean cellsMatter = !forErrors || scaled || gaps.anyCurved() || rows.hasLimits();
             for (int row : pattern.rows()) {
-                pattern.deviations(sample.rows()[row], model.mean(), deviations);
                 double factor = 1;
-                if (withTails && tails.heaviness() > 0) {
-                    factor = tails.factor(conditional.squaredDistance(deviations), observed);
-                } else {
-                    conditional.complete(deviations);
+                if (cellsMatter) {
+                    pattern.deviations(sample.rows()[row], model.mean(), deviations);
+                    if (scaled) {
+                        factor = tails.factor(conditional.squaredDistance(deviations), observed);
+                    } else {
+                        conditional.complete(deviations);
+                    }
+                    gaps.take(deviations, rows, visited[row]);
                 }
-                gaps.take(deviations, rows, visited[row]);
                 visitor.accept(visited[row], pattern.missing(), gaps, factor);
             }
         }

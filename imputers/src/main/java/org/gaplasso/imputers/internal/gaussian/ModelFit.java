@@ -18,6 +18,8 @@ record ModelFit(GaussianImputer settings, Matrix table, Units units, Effort effo
     /** Where a full covariance can take up the rest, more factors in its target cost more than they give. */
     private static final int MOST_FACTORS_IN_TARGET = 12;
 
+    private static final int INDICATORS_ONE_IN = 4;
+
     /** A model, the shrinkage of a full covariance, and whether EM had settled. */
     record Outcome(Gaussian model, Optional<Shrinkage> shrinkage, Tails tails, boolean converged) {}
 
@@ -42,32 +44,30 @@ record ModelFit(GaussianImputer settings, Matrix table, Units units, Effort effo
                 : Optional.empty();
         context.progress(GaussianImputer.TASK, 2, 3);
         Sample sample = sample(RowSample.draw(table, effort.fitRows(), random));
-        return full.isPresent() ? finish(full.get(), sample, training) : finish(factors.model(), sample, training);
+        Fitted fitted = full.isPresent() ? finish(full.get(), sample) : finish(factors.model(), sample);
+        // A row of rare levels is far from the mean, but no less sure of its gaps for that.
+        boolean mostlyNumbers = IntStream.of(categories).filter(first -> first >= 0).count() * INDICATORS_ONE_IN <= p;
+        Tails tails = mostlyNumbers ? Tails.of(fitted.model, training, context.workers()) : Tails.NORMAL;
+        return new Outcome(fitted.model, full.map(FullEm.Outcome::shrinkage), tails, fitted.converged);
     }
 
-    private Outcome finish(FactorModel chosen, Sample sample, Sample few) {
-        FactorEm.Outcome outcome =
-                new FactorEm(sample, context.workers()).run(chosen, effort.slack(), settings.maxIterations());
-        return new Outcome(
-                outcome.model(),
-                Optional.empty(),
-                Tails.of(outcome.model(), few, context.workers()),
-                outcome.converged());
+    private record Fitted(Gaussian model, boolean converged) {}
+
+    private Fitted finish(FactorModel chosen, Sample sample) {
+        FactorEm.Outcome outcome = new FactorEm(sample, context.workers()).run(chosen, effort.slack(), settings.maxIterations());
+        return new Fitted(outcome.model(), outcome.converged());
     }
 
-    private Outcome finish(FullEm.Outcome chosen, Sample sample, Sample few) {
+    private Fitted finish(FullEm.Outcome chosen, Sample sample) {
         Shrinkage shrinkage = chosen.shrinkage();
-        FullEm.Outcome outcome = new FullEm(Completion.of(sample, context.workers()))
-                .run(chosen.model(), shrinkage, effort.slack(), settings.maxIterations());
-        FullModel model = outcome.model();
-        if (sample.size() < table.rows() && effort.stepsOnAllRows() > 0) {
-            // The error of a sample's covariance is the same in every row, so in a much taller table it would stand out
-            // of the noise as false features. A few steps over all rows remove most of it.
-            model = new FullEm(Completion.inChunks(table.rows(), this::sample, context.workers()))
-                    .run(model, shrinkage, effort.slack(), effort.stepsOnAllRows())
-                    .model();
+        FullEm.Outcome outcome = new FullEm(Completion.of(sample, context.workers())).run(chosen.model(), shrinkage, effort.slack(), settings.maxIterations());
+        if (sample.size() == table.rows() || effort.stepsOnAllRows() == 0) {
+            return new Fitted(outcome.model(), outcome.converged());
         }
-        return new Outcome(model, Optional.of(shrinkage), Tails.of(model, few, context.workers()), outcome.converged());
+        // The error of a sample's covariance is the same in every row, so in a much taller table it would stand out of
+        // the noise as false features. A few steps over all rows remove most of it.
+        FullEm onAll = new FullEm(Completion.inChunks(table.rows(), this::sample, context.workers()));
+        return new Fitted(onAll.run(outcome.model(), shrinkage, effort.slack(), effort.stepsOnAllRows()).model(), outcome.converged());
     }
 
     private static int[] every(int[] rows, boolean heldOut) {

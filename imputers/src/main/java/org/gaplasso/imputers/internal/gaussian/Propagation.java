@@ -9,7 +9,7 @@ import org.gaplasso.numeric.Kernels;
  * All that is reckoned from the means that the gaps have without the limits.
  */
 final class Propagation {
-    private static final int SWEEPS = 2;
+    private static final int SWEEPS = 3;
 
     private final int[] censored;
     /** For each censored cell, its covariance with every gap before the limits are known. */

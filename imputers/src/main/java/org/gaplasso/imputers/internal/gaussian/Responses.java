@@ -1,6 +1,7 @@
 package org.gaplasso.imputers.internal.gaussian;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.spi.LogDensity;
 import org.gaplasso.spi.ResponseModel;
@@ -31,7 +32,8 @@ record Responses(ResponseModel model, double[] coefficients, Units units, int[] 
     record Evidence(LogDensity density, double[] weights) {}
 
     Reader reader(double[] mean, Gaussian.Conditional conditional) {
-        return new Reader(new RowGaps(units, mean, conditional));
+        int[] support = IntStream.range(0, mean.length).filter(j -> coefficients[j] != 0).toArray();
+        return new Reader(new RowGaps(units, mean, conditional, support));
     }
 
     /** A workspace for one thread. */

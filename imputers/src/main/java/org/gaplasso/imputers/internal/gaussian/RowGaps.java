@@ -29,12 +29,13 @@ final class RowGaps {
     private int[] missing = new int[0];
     private @Nullable Propagation propagation;
 
-    RowGaps(Units units, double[] mean, Gaussian.Conditional conditional) {
+    /** Only the {@code wanted} columns are given their margins; the others are taken to be straight. */
+    RowGaps(Units units, double[] mean, Gaussian.Conditional conditional, int[] wanted) {
         this.units = units;
         this.mean = mean;
         this.conditional = conditional;
         curved = new boolean[mean.length];
-        for (int j = 0; j < curved.length; j++) {
+        for (int j : wanted) {
             curved[j] = units.margins().get(j).isCurved() && units.spreads()[j] > 0;
         }
         latentVariances = new double[mean.length];
@@ -48,6 +49,16 @@ final class RowGaps {
     void lacking(int[] columns) {
         missing = columns;
         conditional.variances(curved, latentVariances);
+    }
+
+    /** Returns whether the covariance of these gaps depends on the row's cells, even without limits. */
+    boolean anyCurved() {
+        for (int j : missing) {
+            if (curved[j]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes a row without limits, whose deviations have been completed. */

@@ -18,7 +18,9 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
  * @param mean of the observed values
  */
 record WarpSearch(double[] observed, Map<Interval, Integer> censored, Interval extremes, double mean) {
-    private static final double LEAST_SKEWNESS = 0.5;
+    /** A normal column whose lower half is missing has a skewness of 1, and is better left straight. */
+    private static final double LEAST_SKEWNESS = 1.25;
+
     /** The log-likelihood that a plain logarithm must gain, and one whose origin is fitted. */
     private static final double PRICE_OF_LOG = 2;
 
