@@ -40,7 +40,8 @@ record FittedGaussian(Units units, Gaussian model, Tails tails, Optional<Learner
         double[] covariances = new double[coefficients.length];
         visit(
                 rows,
-                support(coefficients), support(coefficients),
+                support(coefficients),
+                support(coefficients),
                 true,
                 (row, missing, gaps, factor) -> variances[row] = factor * gaps.covariances(coefficients, covariances));
         return Optional.of(variances);

@@ -21,7 +21,6 @@ final class GapBlocks implements Gaussian.Conditional {
     private final int[] found;
     private final double[] scratch;
     private double[] inverse = new double[0];
-    private int[] missing = new int[0];
     private int count;
 
     private static final class Block {
@@ -40,7 +39,6 @@ final class GapBlocks implements Gaussian.Conditional {
 
     @Override
     public void lacking(int[] columns) {
-        missing = columns;
         count = 0;
         if (links == null) {
             addBlock(columns);

@@ -46,7 +46,8 @@ record ModelFit(GaussianImputer settings, Matrix table, Units units, Effort effo
         Sample sample = sample(RowSample.draw(table, effort.fitRows(), random));
         Fitted fitted = full.isPresent() ? finish(full.get(), sample) : finish(factors.model(), sample);
         // A row of rare levels is far from the mean, but no less sure of its gaps for that.
-        boolean mostlyNumbers = IntStream.of(categories).filter(first -> first >= 0).count() * INDICATORS_ONE_IN <= p;
+        boolean mostlyNumbers =
+                IntStream.of(categories).filter(first -> first >= 0).count() * INDICATORS_ONE_IN <= p;
         Tails tails = mostlyNumbers ? Tails.of(fitted.model, training, context.workers()) : Tails.NORMAL;
         return new Outcome(fitted.model, full.map(FullEm.Outcome::shrinkage), tails, fitted.converged);
     }
@@ -54,20 +55,25 @@ record ModelFit(GaussianImputer settings, Matrix table, Units units, Effort effo
     private record Fitted(Gaussian model, boolean converged) {}
 
     private Fitted finish(FactorModel chosen, Sample sample) {
-        FactorEm.Outcome outcome = new FactorEm(sample, context.workers()).run(chosen, effort.slack(), settings.maxIterations());
+        FactorEm.Outcome outcome =
+                new FactorEm(sample, context.workers()).run(chosen, effort.slack(), settings.maxIterations());
         return new Fitted(outcome.model(), outcome.converged());
     }
 
     private Fitted finish(FullEm.Outcome chosen, Sample sample) {
         Shrinkage shrinkage = chosen.shrinkage();
-        FullEm.Outcome outcome = new FullEm(Completion.of(sample, context.workers())).run(chosen.model(), shrinkage, effort.slack(), settings.maxIterations());
+        FullEm.Outcome outcome = new FullEm(Completion.of(sample, context.workers()))
+                .run(chosen.model(), shrinkage, effort.slack(), settings.maxIterations());
         if (sample.size() == table.rows() || effort.stepsOnAllRows() == 0) {
             return new Fitted(outcome.model(), outcome.converged());
         }
         // The error of a sample's covariance is the same in every row, so in a much taller table it would stand out of
         // the noise as false features. A few steps over all rows remove most of it.
         FullEm onAll = new FullEm(Completion.inChunks(table.rows(), this::sample, context.workers()));
-        return new Fitted(onAll.run(outcome.model(), shrinkage, effort.slack(), effort.stepsOnAllRows()).model(), outcome.converged());
+        return new Fitted(
+                onAll.run(outcome.model(), shrinkage, effort.slack(), effort.stepsOnAllRows())
+                        .model(),
+                outcome.converged());
     }
 
     private static int[] every(int[] rows, boolean heldOut) {

@@ -32,7 +32,9 @@ record Responses(ResponseModel model, double[] coefficients, Units units, int[] 
     record Evidence(LogDensity density, double[] weights) {}
 
     Reader reader(double[] mean, Gaussian.Conditional conditional) {
-        int[] support = IntStream.range(0, mean.length).filter(j -> coefficients[j] != 0).toArray();
+        int[] support = IntStream.range(0, mean.length)
+                .filter(j -> coefficients[j] != 0)
+                .toArray();
         return new Reader(new RowGaps(units, mean, conditional, support));
     }
 
