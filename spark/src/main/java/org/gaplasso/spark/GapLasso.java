@@ -1,6 +1,8 @@
 package org.gaplasso.spark;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.LongParam;
@@ -87,9 +89,39 @@ public final class GapLasso extends Estimator<GapLassoModel> implements DefaultP
         return new Param<>(this, "weightCol", "the column of row weights");
     }
 
-    /** The numeric or boolean columns that are the features. */
+    /** What the target is, such as {@code binomial}; by default as the configuration and the target's values decide. */
+    public Param<String> family() {
+        return new Param<>(this, "family", "what kind of response the target is");
+    }
+
+    /** The column that says whether a row's time ended in the event. */
+    public Param<String> eventCol() {
+        return new Param<>(this, "eventCol", "whether a time ended in the event");
+    }
+
+    /** The value of the target, or of the event column, that counts as the event. */
+    public Param<String> positive() {
+        return new Param<>(this, "positive", "the value that counts as the event");
+    }
+
+    /** The column of the time or size that each count was taken over. */
+    public Param<String> exposureCol() {
+        return new Param<>(this, "exposureCol", "what each count was taken over");
+    }
+
+    /** The features, or the target, to take the logarithm of. */
+    public StringArrayParam logCols() {
+        return new StringArrayParam(this, "logCols", "the columns to take the logarithm of");
+    }
+
+    /** The columns whose being missing is a term too; or {@code all}, or {@code informative}. */
+    public StringArrayParam indicatorCols() {
+        return new StringArrayParam(this, "indicatorCols", "the columns whose being missing is a term");
+    }
+
+    /** The columns that are the features. */
     public StringArrayParam inputCols() {
-        return new StringArrayParam(this, "inputCols", "the numeric or boolean columns that are the features");
+        return new StringArrayParam(this, "inputCols", "the columns that are the features");
     }
 
     /** A vector column that holds all features, with NaN for a gap. */
@@ -127,6 +159,36 @@ public final class GapLasso extends Estimator<GapLassoModel> implements DefaultP
         return with(weightCol(), column);
     }
 
+    /** Sets {@link #family()}. */
+    public GapLasso setFamily(String name) {
+        return with(family(), name);
+    }
+
+    /** Sets {@link #eventCol()}. */
+    public GapLasso setEventCol(String column) {
+        return with(eventCol(), column);
+    }
+
+    /** Sets {@link #positive()}. */
+    public GapLasso setPositive(String value) {
+        return with(positive(), value);
+    }
+
+    /** Sets {@link #exposureCol()}. */
+    public GapLasso setExposureCol(String column) {
+        return with(exposureCol(), column);
+    }
+
+    /** Sets {@link #logCols()}. */
+    public GapLasso setLogCols(String[] columns) {
+        return with(logCols(), columns.clone());
+    }
+
+    /** Sets {@link #indicatorCols()}. */
+    public GapLasso setIndicatorCols(String[] columns) {
+        return with(indicatorCols(), columns.clone());
+    }
+
     /** Sets {@link #inputCols()}. */
     public GapLasso setInputCols(String[] columns) {
         return with(inputCols(), columns.clone());
@@ -162,7 +224,7 @@ public final class GapLasso extends Estimator<GapLassoModel> implements DefaultP
     public GapLassoModel fit(Dataset<?> table) {
         transformSchema(table.schema());
         ClusterPipeline pipeline = pipeline();
-        Roles roles = Roles.of(new Schema(table.schema(), false), pipeline.dataSettings());
+        Roles roles = Roles.of(new Schema(table.schema()), pipeline.dataSettings());
         FeatureColumns features =
                 features(roles, () -> FeatureColumns.firstVectorSize(table, getOrDefault(featuresCol())));
         Outcome outcome = pipeline.fit(table, roles, features, new Listener() {
@@ -180,11 +242,11 @@ public final class GapLasso extends Estimator<GapLassoModel> implements DefaultP
     @Override
     public StructType transformSchema(StructType schema) {
         ClusterPipeline pipeline = pipeline();
-        Roles roles = Roles.of(new Schema(schema, false), pipeline.dataSettings());
+        Roles roles = Roles.of(new Schema(schema), pipeline.dataSettings());
         FeatureColumns features = features(roles, () -> 0);
         // The slots of a vector may be unknown until the stages before this one have been fitted.
         if (!features.inVector()) {
-            pipeline.check(features.features(roles.schema()));
+            pipeline.check(roles, features);
         }
         return Scoring.extend(schema, getOrDefault(predictionCol()), getOrDefault(stdErrorCol()));
     }
@@ -203,11 +265,21 @@ public final class GapLasso extends Estimator<GapLassoModel> implements DefaultP
         Configuration settings = Configuration.empty()
                 .with("data.target", "label")
                 .with(Settings.of(YamlDocuments.parse(getOrDefault(configuration()), "configuration")));
-        if (isSet(labelCol())) {
-            settings = settings.with("data.target", getOrDefault(labelCol()));
-        }
-        if (isSet(weightCol())) {
-            settings = settings.with("data.weights", getOrDefault(weightCol()));
+        Map<String, Param<?>> byKey = ImmutableMap.<String, Param<?>>builder()
+                .put("data.target", labelCol())
+                .put("data.weights", weightCol())
+                .put("family", family())
+                .put("data.event", eventCol())
+                .put("data.positive", positive())
+                .put("data.exposure", exposureCol())
+                .put("log", logCols())
+                .put("indicators", indicatorCols())
+                .buildOrThrow();
+        for (Map.Entry<String, Param<?>> param : byKey.entrySet()) {
+            if (isSet(param.getValue())) {
+                Object value = getOrDefault(param.getValue());
+                settings = settings.with(param.getKey(), value instanceof String[] names ? List.of(names) : value);
+            }
         }
         return new ClusterPipeline(settings, (Long) getOrDefault(sampleCells()));
     }

@@ -23,6 +23,7 @@ import org.gaplasso.spark.internal.PortableModel;
 import org.gaplasso.spark.internal.Scoring;
 import org.gaplasso.spark.internal.SharedParams;
 import org.gaplasso.spark.internal.table.FeatureColumns;
+import org.gaplasso.spark.internal.table.ModelInput;
 import org.gaplasso.spark.internal.table.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +105,9 @@ public final class GapLassoModel extends org.apache.spark.ml.Model<GapLassoModel
     @Override
     public Dataset<Row> transform(Dataset<?> table) {
         StructType scored = transformSchema(table.schema());
-        return table.toDF().mapPartitions(new Scoring(portable, features(table.schema())), Encoders.row(scored));
+        int exposure = ModelInput.exposure(model(), new Schema(table.schema()));
+        return table.toDF()
+                .mapPartitions(new Scoring(portable, features(table.schema()), exposure), Encoders.row(scored));
     }
 
     @Override
@@ -135,8 +138,9 @@ public final class GapLassoModel extends org.apache.spark.ml.Model<GapLassoModel
     }
 
     private FeatureColumns features(StructType struct) {
-        Schema schema = new Schema(struct, false);
-        List<String> names = model().features().stream().map(Feature::column).toList();
+        Schema schema = new Schema(struct);
+        List<String> names =
+                model().features().stream().map(Feature::column).distinct().toList();
         return isSet(featuresCol())
                 ? FeatureColumns.vector(schema, getOrDefault(featuresCol()), names)
                 : FeatureColumns.named(schema, names);

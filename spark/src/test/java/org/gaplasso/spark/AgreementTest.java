@@ -35,6 +35,16 @@ class AgreementTest {
         assertThat(result.notices()).extracting(Notice::code).contains("rows-without-response", "constant-columns");
     }
 
+    @Test
+    void aTallTableStartsItsRoundsFromTheSameSample() {
+        Twin tall = Twin.of(30_000);
+
+        Result result = fit(tall.estimator("held-out: false"), tall.spread(2));
+
+        assertSame(result, Twin.fitLocally("held-out: false", tall.local()));
+        assertThat(result.model().selected()).isEqualTo(tall.planted().support());
+    }
+
     @ParameterizedTest
     @CsvSource({"1, k-neighbor-weighted", "4, mean", "17, top-neighbor"})
     void mergeableImputersLearnFromAllRowsOfEachFold(int partitions, String imputer) {

@@ -75,6 +75,8 @@ class CommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             a.csv     | x,y/1,2/12 mg,3/4,5 | Row 2, column "x": "12 mg" is not a plain number
             a.csv     | x,y/1,2/"1,5",3     | Row 2, column "x": "1,5" is not a plain number
+            a.csv     | x,y/1,2/<0.5,3/4,5  | Row 2, column "x": "<0.5" is a non-detect
+            a.csv     | x,y/1,a/2,b/3,c/4,c | holds text with 3 values: "a" (1 row), "b" (1 row)
             a.csv     | x,z,y/1,2,3/1,2     | cannot be read as csv
             a.csv     | x,z,y/1,2,3/1,2,3,4 | cannot be read as csv
             a.csv     | x,x,y/1,2,3/4,5,7   | cannot be read as csv

@@ -19,9 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PassesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            {weighting: none, evidence: false, certifiers: [kkt]}            | 6
-            {weighting: none}                                                | 8
-            {weighting: reliability}                                         | 14
+            {weighting: none, evidence: false, certifiers: [kkt]}            | 4
+            {weighting: none}                                                | 7
+            {weighting: reliability}                                         | 7
             {weighting: none, imputer: mean, selector: {name: cv, folds: 2}} | 14
             {weighting: none, imputer: mean, selector: {name: cv, folds: 5}} | 19
             """)
@@ -30,7 +30,7 @@ class PassesTest {
         Dataset<Row> table = twin.spread(1);
         Configuration settings = Settings.of(YamlDocuments.parse(yaml, "test")).with("data.target", "y");
         ClusterPipeline pipeline = new ClusterPipeline(settings, ClusterPipeline.DEFAULT_SAMPLE_CELLS);
-        Roles roles = Roles.of(new Schema(table.schema(), false), pipeline.dataSettings());
+        Roles roles = Roles.of(new Schema(table.schema()), pipeline.dataSettings());
         AtomicInteger reported = new AtomicInteger();
 
         int jobs = EmbeddedSpark.jobs(() -> reported.set(

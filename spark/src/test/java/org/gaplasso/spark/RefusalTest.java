@@ -20,15 +20,18 @@ class RefusalTest {
     @CsvSource(delimiter = '|', textBlock = """
             certifiers: [kkt, rehearsal]            | certifier "rehearsal" needs all rows on one machine
             imputer: maen                           | Did you mean "mean"
-            seed: 1                                 | unlike "sex" (string)
+            seed: 1                                 | unlike "sex" (date)
+            {family: binomial, selector: cv}        | selector "cv" works only for the family gaussian
+            {data: {event: x}, selector: cv}        | selector "cv" works only for the family gaussian
+            guess-groups: true                      | guess-groups is not available
             data: {target: lable}                   | Did you mean "label"
-            data: {drop: [sex], categorical: [x]}   | data.categorical is not available
+            data: {drop: [sex], categorical: [z]}   | no column "z" for --categorical
             data: {drop: [sex], na-in: [x=9]}       | data.na-in is not available
             data: {drop: [sex], weights: label}     | Give each a column of its own
             {data: {drop: [sex]}, force: [z]}       | force names "z"
             """)
     void whatTheSchemaShowsIsRefusedBeforeAnyJob(String yaml, String message) {
-        assertRefusedAtOnce(new GapLasso().setConfiguration(yaml), table("x int, sex string, label int"), message);
+        assertRefusedAtOnce(new GapLasso().setConfiguration(yaml), table("x int, sex date, label int"), message);
     }
 
     @ParameterizedTest

@@ -73,11 +73,15 @@ record Twin(Planted planted, List<Object[]> rows) {
     }
 
     static void assertSameModel(Model actual, Model expected) {
+        assertSameModel(actual, expected, 1e-8);
+    }
+
+    static void assertSameModel(Model actual, Model expected, double tolerance) {
         assertThat(actual.selected()).isNotEmpty().isEqualTo(expected.selected());
-        assertThat(actual.intercept()).isCloseTo(expected.intercept(), within(1e-8));
+        assertThat(actual.intercept()).isCloseTo(expected.intercept(), within(tolerance));
         expected.coefficients()
                 .forEach((name, value) ->
-                        assertThat(actual.coefficients().get(name)).as(name).isCloseTo(value, within(1e-8)));
+                        assertThat(actual.coefficients().get(name)).as(name).isCloseTo(value, within(tolerance)));
     }
 
     private double[] column(int position) {

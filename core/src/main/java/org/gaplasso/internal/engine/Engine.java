@@ -34,12 +34,8 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
         return fit(Input.of(grouped, workers), guesses);
     }
 
-    /** Fits rows that may be anywhere. */
-    public Result fit(Input input) {
-        return fit(input, List.of());
-    }
-
-    private Result fit(Input input, List<Notice> guesses) {
+    /** Fits rows that may be anywhere, and reports what was guessed in reading them. */
+    public Result fit(Input input, List<Notice> guesses) {
         Run run = Run.start(plan, listener, workers);
         input.notices().forEach(run::notice);
         guesses.forEach(run::notice);

@@ -9,6 +9,7 @@ import org.gaplasso.internal.model.Filler;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.internal.rows.ColumnProducts;
+import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.GramProducts;
 import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.internal.rows.Partition;
@@ -20,6 +21,7 @@ import org.gaplasso.internal.rows.Sample;
 import org.gaplasso.internal.rows.Weighting;
 import org.gaplasso.internal.rows.WorkingUnits;
 import org.gaplasso.spi.Family;
+import org.gaplasso.spi.Imputer;
 
 /**
  * The usable terms with their gaps filled: what every Lasso problem of a run is made from.
@@ -57,9 +59,14 @@ record FilledTable(
     }
 
     private static Rows.Learned learn(Rows rows, Columns columns, Partition training, Run run) {
-        return columns.imputed() == 0
-                ? new Rows.Learned(new CheckedImputer(run.plan().imputer().blame(), Filler.nothingToFill()), 1)
-                : rows.learn(run.plan().imputer(), training, run);
+        Named<Imputer> imputer = run.plan().imputer();
+        if (columns.imputed() == 0) {
+            return new Rows.Learned(new CheckedImputer(imputer.blame(), Filler.nothingToFill()), 1);
+        }
+        List<ColumnSummary> known = Arrays.stream(columns.usable(), 0, columns.imputed())
+                .mapToObj(columns.summaries()::get)
+                .toList();
+        return training.parts() == 1 ? rows.learnFromAll(imputer, known, run) : rows.learn(imputer, training, run);
     }
 
     /**

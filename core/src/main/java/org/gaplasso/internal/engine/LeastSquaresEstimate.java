@@ -43,6 +43,11 @@ record LeastSquaresEstimate(
         return new LeastSquaresEstimate(table, chosen, weights, next, left);
     }
 
+    /** Returns this estimate as the basis of a round on other rows of the same terms. */
+    LeastSquaresEstimate on(FilledTable other) {
+        return new LeastSquaresEstimate(other, fit, weighting, noise, residuals);
+    }
+
     /** Returns whether rows would get other weights than they had under {@code before}. */
     boolean changesWeightsOf(LeastSquaresEstimate before) {
         return noise.fitted().base() > 0 && (noise.anyFilled() || before.weighting.byReliability());

@@ -2,33 +2,72 @@ package org.gaplasso.internal.engine;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.gaplasso.internal.rows.LocalRows;
+import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.spi.Selection;
 
-/** The rounds of least squares: rows are weighted by their reliability and selected from again, until the support settles. */
+/**
+ * The rounds of least squares: rows are weighted by their reliability and selected from again, until the support settles.
+ * Weights need only rough coefficients, so a tall table makes its first rounds on a sample.
+ */
 final class Reweighting {
     private static final String TASK = "weighting rows";
     private static final int FEWEST_ROUNDS = 3;
     private static final int MOST_ROUNDS = 6;
 
+    private static final int MOST_SAMPLED_ROWS = 25_000;
+    private static final int MOST_SAMPLED_CELLS = 4_000_000;
+    private static final int FEWEST_SAMPLED_ROWS_PER_TERM = 10;
+
     private Reweighting() {}
 
     static Fit of(FilledTable table, boolean reweight) {
-        Run run = table.run();
-        LeastSquaresEstimate basis = LeastSquaresEstimate.start(table);
-        int[] before = {};
+        int width = Math.max(1, table.working().width());
+        int most = Math.min(MOST_SAMPLED_ROWS, MOST_SAMPLED_CELLS / width);
+        long count = table.rows().count();
+        boolean isAtHand = table.rows().inMemory().isPresent() && count <= most;
+        if (!reweight || isAtHand || most < Math.min(count, (long) FEWEST_SAMPLED_ROWS_PER_TERM * width)) {
+            return rounds(LeastSquaresEstimate.start(table), reweight, FEWEST_ROUNDS);
+        }
+        LocalRows sample = table.sample(most).rows();
+        double share = Math.min(1, table.learned().share() * count / sample.count());
+        FilledTable some = table.with(sample, new Rows.Learned(table.learned().imputer(), share));
+        Fit rough = rounds(LeastSquaresEstimate.start(some), true, FEWEST_ROUNDS);
+        if (sample.count() < count) {
+            LeastSquaresEstimate last = (LeastSquaresEstimate) rough.estimate();
+            return last.noise().fitted().base() > 0
+                    ? rounds(last.on(table), true, 0)
+                    : rounds(LeastSquaresEstimate.start(table), true, FEWEST_ROUNDS);
+        }
+        // The sample was all that a cluster holds, so the last round is only repeated there.
+        LeastSquaresEstimate basis = ((LeastSquaresEstimate) rough.basis()).on(table);
+        Fit again = round(basis);
+        return rough.unfinished().isEmpty()
+                ? again
+                : again.unsettledSince(basis.fit().support(), MOST_ROUNDS);
+    }
+
+    private static Fit rounds(LeastSquaresEstimate start, boolean reweight, int fewest) {
+        Run run = start.table().run();
+        LeastSquaresEstimate basis = start;
         for (int round = 0; ; round++) {
-            SelectorContext context = new SelectorContext(basis);
-            Selection selection = context.select();
-            LeastSquaresEstimate next = basis.after(context.scaled().inWorkingUnits(selection.coefficients()));
-            Fit fit = new Fit(basis, context.scaled(), selection, next, context.notices(), Optional.empty());
-            boolean settled = round >= FEWEST_ROUNDS && Arrays.equals(before, fit.support());
+            Fit fit = round(basis);
+            LeastSquaresEstimate next = (LeastSquaresEstimate) fit.estimate();
+            int[] before = basis.fit().support();
+            boolean settled = round >= fewest && Arrays.equals(before, fit.support());
             if (settled || round == MOST_ROUNDS || !reweight || !next.changesWeightsOf(basis)) {
                 run.progress(TASK, MOST_ROUNDS, MOST_ROUNDS);
                 return settled || round < MOST_ROUNDS ? fit : fit.unsettledSince(before, MOST_ROUNDS);
             }
             run.progress(TASK, round, MOST_ROUNDS);
-            before = fit.support();
             basis = next;
         }
+    }
+
+    private static Fit round(LeastSquaresEstimate basis) {
+        SelectorContext context = new SelectorContext(basis);
+        Selection selection = context.select();
+        LeastSquaresEstimate next = basis.after(context.scaled().inWorkingUnits(selection.coefficients()));
+        return new Fit(basis, context.scaled(), selection, next, context.notices(), Optional.empty());
     }
 }

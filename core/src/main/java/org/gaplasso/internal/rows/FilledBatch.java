@@ -18,8 +18,12 @@ public final class FilledBatch {
     private final Fills fills;
     private final boolean keepsColumns;
 
-    /** The last answer of each kind. They are costly, and asked for repeatedly. */
-    private final Map<String, Remembered> remembered = new ConcurrentHashMap<>();
+    private final Map<String, Remembered> remembered;
+
+    /** A batch's last answer of each kind. They are costly, and asked for repeatedly. */
+    public static final class Memory {
+        private final Map<String, Remembered> answers = new ConcurrentHashMap<>();
+    }
 
     private record Remembered(double[] question, Object answer) {}
 
@@ -90,19 +94,20 @@ public final class FilledBatch {
     }
 
     FilledBatch(Batch batch, CheckedImputer imputer, boolean keepsColumns) {
-        this(batch, imputer, Fills.of(batch.values(), imputer), keepsColumns);
+        this(batch, imputer, Fills.of(batch.values(), imputer), keepsColumns, new Memory());
     }
 
     /** Puts a batch together again with the {@code fills} that the same imputer gave it earlier. */
-    public FilledBatch(Batch batch, FittedImputer imputer, Fills fills) {
-        this(batch, imputer, fills, false);
+    public FilledBatch(Batch batch, FittedImputer imputer, Fills fills, Memory memory) {
+        this(batch, imputer, fills, false, memory);
     }
 
-    private FilledBatch(Batch batch, FittedImputer imputer, Fills fills, boolean keepsColumns) {
+    private FilledBatch(Batch batch, FittedImputer imputer, Fills fills, boolean keepsColumns, Memory memory) {
         this.batch = batch;
         this.imputer = imputer;
         this.fills = fills;
         this.keepsColumns = keepsColumns;
+        this.remembered = memory.answers;
     }
 
     public Batch batch() {

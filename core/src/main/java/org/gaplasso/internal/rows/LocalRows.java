@@ -111,6 +111,14 @@ public record LocalRows(Batch all, List<Batch> batches, long units, Workers work
     }
 
     @Override
+    public Sample sample(Sample.Choice choice, Workers unused) {
+        int[] taken = choice.among(all);
+        return new Sample(
+                taken.length == count() ? this : select(taken),
+                Arrays.stream(taken).asLongStream().toArray());
+    }
+
+    @Override
     public Learned learn(Named<Imputer> imputer, Partition training, PluginContext context) {
         Matrix rows = training.parts() == 1 ? all.values() : all.values().selectRows(positions(training, 0));
         return Learned.of(imputer, () -> imputer.plugin().fit(rows, context), 1);

@@ -1,12 +1,14 @@
 package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.FittedImputer;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.PluginContext;
@@ -31,6 +33,14 @@ public interface Rows {
 
     /** Returns the tally over all rows of what {@code empty} counts. */
     <T extends Tally<Batch, T>> T tally(T empty);
+
+    /** Returns the rows that {@code choice} takes. {@link Sample#of} is the way to ask. */
+    Sample sample(Sample.Choice choice, Workers workers);
+
+    /** Fits the imputer on all rows, whose columns have been summarised already. */
+    default Learned learnFromAll(Named<Imputer> imputer, List<ColumnSummary> columns, PluginContext context) {
+        return learn(imputer, Partition.whole(), context);
+    }
 
     /** Fits the imputer on the rows in part 0 of {@code training}. */
     Learned learn(Named<Imputer> imputer, Partition training, PluginContext context);

@@ -1,7 +1,7 @@
 package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.gaplasso.numeric.Workers;
 
@@ -16,27 +16,34 @@ public record Sample(LocalRows rows, long[] positions) {
 
     /** Takes all rows if there are at most {@code most}, and otherwise about so many, keeping groups whole. */
     public static Sample of(Rows all, int most, long seed, Workers workers) {
-        double share = Math.min(1, (double) most / all.count());
-        Choice choice = new Choice(share, share * all.units() >= FEWEST_GROUPS, Partition.mix(seed));
-        if (all instanceof LocalRows local) {
-            int[] taken = choice.among(local.all());
-            return new Sample(
-                    taken.length == local.count() ? local : local.select(taken),
-                    Arrays.stream(taken).asLongStream().toArray());
-        }
-        SampleTally tally = all.tally(new SampleTally(choice));
-        return new Sample(LocalRows.of(tally.rows(), workers), tally.positions());
+        return all.sample(Choice.of(all.count(), all.units(), most, seed), workers);
     }
 
-    record Choice(double share, boolean byUnit, long key) implements Serializable {
-        int[] among(Batch batch) {
-            return IntStream.range(0, batch.size())
-                    .filter(i -> takes(byUnit ? batch.units()[i] : batch.firstRow() + i))
-                    .toArray();
+    /** Takes each row, or each unit, whose draw from 0 to 1 is below {@code share}. So a larger sample holds a smaller. */
+    public record Choice(double share, boolean byUnit, long key) implements Serializable {
+        public static Choice of(long rows, long units, int most, long seed) {
+            double share = Math.min(1, (double) most / rows);
+            boolean byUnit = units < rows && share * units >= FEWEST_GROUPS;
+            return new Choice(share, byUnit, Partition.mix(seed));
         }
 
-        private boolean takes(long number) {
-            return (Partition.mix(key + number) >>> 11) * 0x1p-53 < share;
+        /** Returns whether this takes every row that {@code other} does. */
+        public boolean covers(Choice other) {
+            return share == 1 || (share >= other.share && byUnit == other.byUnit && key == other.key);
+        }
+
+        private double draw(long position, long unit) {
+            return (Partition.mix(key + (byUnit ? unit : position)) >>> 11) * 0x1p-53;
+        }
+
+        int[] among(Batch batch) {
+            return among(batch, i -> batch.firstRow() + i);
+        }
+
+        int[] among(Batch batch, IntToLongFunction position) {
+            return IntStream.range(0, batch.size())
+                    .filter(i -> draw(position.applyAsLong(i), batch.units()[i]) < share)
+                    .toArray();
         }
     }
 }

@@ -4,10 +4,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.gaplasso.numeric.Workers;
 
 /** Gathers the rows that {@link Sample} takes from a table that is not in memory. */
-final class SampleTally implements Tally<Batch, SampleTally> {
+public final class SampleTally implements Tally<Batch, SampleTally> {
     private static final long serialVersionUID = 1L;
 
     private final Sample.Choice choice;
@@ -15,19 +16,27 @@ final class SampleTally implements Tally<Batch, SampleTally> {
 
     private record Piece(long[] positions, PackedBatch rows) implements Serializable {}
 
-    SampleTally(Sample.Choice choice) {
+    public SampleTally(Sample.Choice choice) {
         this.choice = choice;
     }
 
-    Batch rows() {
-        return PackedBatch.joined(pieces.stream().map(Piece::rows).toList()).unpack();
+    public boolean covers(Sample.Choice other) {
+        return choice.covers(other);
     }
 
-    long[] positions() {
-        return pieces.stream()
-                .map(Piece::positions)
-                .flatMapToLong(Arrays::stream)
-                .toArray();
+    /** Returns a sample that this one {@link #covers}, as it would be had the table undergone {@code change}. */
+    public Sample sample(Sample.Choice smaller, Rows.Change change, Workers workers) {
+        List<PackedBatch> rows = new ArrayList<>();
+        LongStream.Builder positions = LongStream.builder();
+        for (Piece piece : pieces) {
+            Batch all = piece.rows.unpack();
+            int[] taken = smaller.among(all, i -> piece.positions[i]);
+            Arrays.stream(taken).forEach(i -> positions.add(piece.positions[i]));
+            rows.add(PackedBatch.of(change.apply(all.selectRows(taken))));
+        }
+        return new Sample(
+                LocalRows.of(PackedBatch.joined(rows).unpack(), workers),
+                positions.build().toArray());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.gaplasso.spark.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,18 +11,23 @@ import org.gaplasso.Plugins;
 import org.gaplasso.Result;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
+import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.engine.Engine;
 import org.gaplasso.internal.engine.Input;
 import org.gaplasso.internal.engine.Penalties;
 import org.gaplasso.internal.model.Terms;
 import org.gaplasso.internal.plugins.Named;
+import org.gaplasso.io.internal.table.CountedTable;
 import org.gaplasso.numeric.Workers;
+import org.gaplasso.spark.internal.rows.CachedTable;
 import org.gaplasso.spark.internal.rows.ClusterRows;
 import org.gaplasso.spark.internal.rows.Passes;
 import org.gaplasso.spark.internal.table.Census;
 import org.gaplasso.spark.internal.table.ChunkReader;
+import org.gaplasso.spark.internal.table.Coder;
 import org.gaplasso.spark.internal.table.FeatureColumns;
+import org.gaplasso.spark.internal.table.Layout;
 import org.gaplasso.spark.internal.table.Roles;
 import org.gaplasso.spi.Options;
 
@@ -48,12 +54,21 @@ public final class ClusterPipeline {
     public ClusterPipeline(Configuration configuration, long sampleCells) {
         this.plan = Plan.resolve(configuration, Plugins.onClassPath());
         this.sampleCells = sampleCells;
-        List<String> problems = Stream.<Named<?>>concat(
-                        Stream.of(plan.imputer(), plan.solver(), plan.selector()), plan.certifiers().stream())
+        List<Named<?>> plugins = new ArrayList<>(List.of(plan.imputer(), plan.solver(), plan.selector()));
+        plugins.addAll(plan.certifiers());
+        plan.families().chosen().ifPresent(plugins::add);
+        List<String> problems = new ArrayList<>();
+        plugins.stream()
                 .filter(plugin -> !plugin.distributable())
-                .map(plugin -> "The " + plugin.blame().label() + " needs all rows on one machine, so it cannot run on"
-                        + " Spark. Configure the pipeline without it.")
-                .toList();
+                .forEach(plugin -> problems.add("The " + plugin.blame().label() + " needs all rows on one machine, so"
+                        + " it cannot run on Spark. Configure the pipeline without it."));
+        if (plan.general().find(Plan.GUESS_GROUPS).orElse(false)) {
+            problems.add(
+                    "On Spark, guess-groups is not available. Set it to false, and name the groups in data.group.");
+        }
+        if (!isLeastSquares()) {
+            refuseFolds();
+        }
         if (!problems.isEmpty()) {
             throw new InputException(problems);
         }
@@ -64,9 +79,67 @@ public final class ClusterPipeline {
         return plan.data();
     }
 
-    /** Refuses, before any job starts, features that cannot be fitted. */
-    public void check(List<Feature> features) {
-        int width = features.size();
+    /** Refuses what the schema alone shows cannot be fitted. */
+    public void check(Roles roles, FeatureColumns columns) {
+        List<Feature> features = columns.features(roles.schema());
+        checkWidth(features.size());
+        boolean derived = Stream.of(Plan.LOG, Plan.INDICATORS)
+                .anyMatch(key -> plan.general().find(key).isPresent());
+        if (!Layout.of(roles, columns, rules(roles)).mayHoldLevels() && !derived) {
+            Penalties.of(plan, Terms.plain(features));
+        }
+    }
+
+    public Outcome fit(Dataset<?> table, Roles roles, FeatureColumns columns, Listener listener) {
+        check(roles, columns);
+        CountedTable rules = rules(roles);
+        Layout layout = Layout.of(roles, columns, rules);
+        Workers workers =
+                Workers.of(Math.min(MOST_DRIVER_THREADS, Runtime.getRuntime().availableProcessors()));
+        try (Passes passes = new Passes()) {
+            CachedTable cached = CachedTable.read(ChunkReader.read(roles.select(table, columns), layout), passes);
+            Census census = cached.census();
+            Coder.Settled settled = Coder.settle(layout, columns.features(roles.schema()), census, rules);
+            int width = settled.features().size();
+            checkWidth(width);
+            if (settled.eventValue().isPresent() && plan.families().chosen().isEmpty()) {
+                refuseFolds();
+            }
+            Input input = new Input(
+                    settled.features(),
+                    roles.target(),
+                    ClusterRows.of(cached, settled.coder(), width, plan, sampleCells),
+                    census.withoutResponse(),
+                    census.withoutWeight(),
+                    Optional.empty(),
+                    settled.eventValue(),
+                    Optional.empty());
+            Result result = new Engine(plan, listener, workers).fit(input, rules.notices());
+            return new Outcome(result, passes.count());
+        }
+    }
+
+    private CountedTable rules(Roles roles) {
+        return roles.rules(plan.families().chosen().map(Named::name));
+    }
+
+    private boolean isLeastSquares() {
+        return plan.families()
+                .chosen()
+                .map(family -> family.blame().call(family.plugin()::isNormal))
+                .orElseGet(() -> Stream.of(DataSettings.EVENT, DataSettings.POSITIVE, DataSettings.EXPOSURE)
+                        .allMatch(key -> plan.data().find(key).isEmpty()));
+    }
+
+    /** A third party's selector does not say whether it uses folds, and is refused by the engine when it asks for them. */
+    private void refuseFolds() {
+        if (plan.selector().name().equals("cv")) {
+            throw new InputException("On Spark, the " + plan.selector().blame().label()
+                    + " works only for the family gaussian. Use the selector ebic, or fit on one machine.");
+        }
+    }
+
+    private static void checkWidth(int width) {
         if (width > MOST_FEATURES) {
             throw new InputException("The table has " + width + " features, too many for a Gram matrix: the limit on"
                     + " Spark is " + MOST_FEATURES + ". Drop columns, or fit a sample of the rows on one machine.");
@@ -76,35 +149,6 @@ public final class ClusterPipeline {
         if (needed > heap) {
             throw new InputException("The Gram matrices of " + width + " features need about " + (needed >> 20)
                     + " MB on the driver, which has " + (heap >> 20) + " MB. Raise --driver-memory, or drop columns.");
-        }
-        Penalties.of(plan, Terms.plain(features));
-    }
-
-    public Outcome fit(Dataset<?> table, Roles roles, FeatureColumns columns, Listener listener) {
-        List<Feature> features = columns.features(roles.schema());
-        check(features);
-        Workers workers =
-                Workers.of(Math.min(MOST_DRIVER_THREADS, Runtime.getRuntime().availableProcessors()));
-        try (Passes passes = new Passes()) {
-            ClusterRows rows = ClusterRows.read(
-                    ChunkReader.read(table, roles, columns),
-                    features.size(),
-                    roles.group().isPresent(),
-                    plan.imputer(),
-                    sampleCells,
-                    passes);
-            Census census = rows.census();
-            Input input = new Input(
-                    features,
-                    roles.target(),
-                    rows,
-                    census.withoutResponse(),
-                    census.withoutWeight(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty());
-            Result result = new Engine(plan, listener, workers).fit(input);
-            return new Outcome(result, passes.count());
         }
     }
 }

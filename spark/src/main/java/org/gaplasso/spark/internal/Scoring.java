@@ -10,17 +10,16 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
-import org.gaplasso.Model;
 import org.gaplasso.Model.Prediction;
 import org.gaplasso.data.InputException;
-import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.io.internal.SafeText;
-import org.gaplasso.spark.internal.table.Cells;
 import org.gaplasso.spark.internal.table.FeatureColumns;
+import org.gaplasso.spark.internal.table.ModelInput;
 
 /** Adds a prediction and its standard error to each row, a batch at a time. */
-public record Scoring(PortableModel portable, FeatureColumns features) implements MapPartitionsFunction<Row, Row> {
+public record Scoring(PortableModel portable, FeatureColumns features, int exposure)
+        implements MapPartitionsFunction<Row, Row> {
     /** Returns the schema of the scored rows. */
     public static StructType extend(StructType schema, String predictionColumn, String errorColumn) {
         StructType extended = schema;
@@ -36,21 +35,15 @@ public record Scoring(PortableModel portable, FeatureColumns features) implement
 
     @Override
     public Iterator<Row> call(Iterator<Row> rows) {
-        Model model = portable.model();
-        Cells cells = new Cells(DataSettings.of(model.configuration()).asMap());
+        ModelInput input = new ModelInput(portable.model(), features, exposure);
         return Iterators.concat(
-                Iterators.transform(Iterators.partition(rows, Batch.ROWS), batch -> score(batch, model, cells)));
+                Iterators.transform(Iterators.partition(rows, Batch.ROWS), batch -> score(batch, input)));
     }
 
-    private Iterator<Row> score(List<Row> rows, Model model, Cells cells) {
-        List<Prediction> predictions =
-                model.predict(rows.stream().map(row -> read(row, cells)).toArray(double[][]::new));
-        return Streams.zip(rows.stream(), predictions.stream(), Scoring::append).iterator();
-    }
-
-    private double[] read(Row row, Cells cells) {
+    private static Iterator<Row> score(List<Row> rows, ModelInput input) {
         try {
-            return features.read(row, cells);
+            return Streams.zip(rows.stream(), input.predict(rows).stream(), Scoring::append)
+                    .iterator();
         } catch (InputException e) {
             throw new InputException("In a row to predict, " + e.getMessage(), e);
         }

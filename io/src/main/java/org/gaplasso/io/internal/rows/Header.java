@@ -54,6 +54,11 @@ public final class Header {
         }
     }
 
+    /** Returns the header of a table that is no file. */
+    public static Header of(String table, List<String> names) {
+        return new Header(table, table, names, Map.of(), 0);
+    }
+
     /** Returns the name for a column that the file does not name. */
     static String standIn(int column) {
         return "column" + (column + 1);

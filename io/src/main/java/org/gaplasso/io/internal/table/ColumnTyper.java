@@ -101,7 +101,7 @@ final class ColumnTyper {
         return whole
                 && values.length <= FEW_VALUES
                 && cells.measured() >= 3 * values.length
-                && recur(cells.limitTexts.count() + cells.texts.count(), cells);
+                && recur(cells.limitTexts.count() + cells.texts.count(), cells.measured());
     }
 
     private TypedColumn asNumbers(ColumnCells cells) {
@@ -152,9 +152,9 @@ final class ColumnTyper {
         boolean yesOrNo = isYesOrNo(few, texts) && cells.limitTexts.count() == 0;
         int worded = texts.count() + (areClasses(cells) ? cells.limitTexts.count() : 0);
         boolean mostlyText = worded > measured + (cells.limitTexts.count() + texts.count() - worded);
-        boolean variedText = texts.texts().size() > STRAY_TEXTS && 4L * texts.count() >= measured;
+        boolean variedText = isVaried(texts.texts().size(), texts.count(), measured);
         boolean identifier = Identifiers.isNamedAsOne(header.written(position));
-        boolean text = (fewNumbers && (mostlyText || recur(worded, cells))) || variedText || identifier;
+        boolean text = (fewNumbers && (mostlyText || recur(worded, measured))) || variedText || identifier;
         if (!yesOrNo && (infinite || !text || (roles.of(position) != null && !mostlyText))) {
             throw new InputException(StrayCells.problem(cells, roles.of(position) == null));
         }
@@ -179,8 +179,13 @@ final class ColumnTyper {
     }
 
     /** Returns whether so many cells of text are too common to be slips. */
-    private static boolean recur(int worded, ColumnCells cells) {
-        return worded >= Math.max(5, (cells.measured() + worded) / 20);
+    static boolean recur(long worded, long measured) {
+        return worded >= Math.max(5, (measured + worded) / 20);
+    }
+
+    /** Returns whether there is so much different text that the numbers among it are text too. */
+    static boolean isVaried(int different, long worded, long measured) {
+        return different > STRAY_TEXTS && 4 * worded >= measured;
     }
 
     private static boolean isYesOrNo(double[] numbers, TextCells texts) {

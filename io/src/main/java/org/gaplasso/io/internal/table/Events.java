@@ -5,6 +5,7 @@ import static org.gaplasso.io.internal.SafeText.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gaplasso.data.InputException;
@@ -34,8 +35,13 @@ final class Events {
     private final int[] counts;
 
     Events(TableFile file, TypedColumn column) {
-        this.labelled = file.labels().areUsedFor(column.position());
-        this.place = file.name() + ", column " + quote(column.name());
+        this(file.name(), column, file.labels().areUsedFor(column.position()), row -> 1);
+    }
+
+    /** Takes a column in which each row stands for so many {@code times} itself. */
+    Events(String table, TypedColumn column, boolean labelled, IntUnaryOperator times) {
+        this.labelled = labelled;
+        this.place = table + ", column " + quote(column.name());
         this.column = column;
         double[] numbers = column.numbers();
         Levels found = numbers == null ? column.levels() : Levels.of(numbers, CsvOutput::digits);
@@ -49,7 +55,7 @@ final class Events {
         }
         levels = found;
         names = levels.names();
-        counts = levels.counts();
+        counts = levels.counts(times);
     }
 
     /** Codes the column by the user's value, or else by what its values say. */

@@ -8,15 +8,15 @@ import org.gaplasso.io.internal.cells.NumberScanner;
 import org.gaplasso.io.internal.cells.Words;
 
 /** Finds the level that a text means. Another export, or the user, may write 1 as 1.0, Yes as TRUE, or Male as male. */
-final class LevelNames {
-    static final int UNKNOWN = -1;
+public final class LevelNames {
+    public static final int UNKNOWN = -1;
 
     private final NumberScanner scanner = new NumberScanner();
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> byMeaning = new HashMap<>();
     private final boolean yesOrNo;
 
-    LevelNames(List<String> levels) {
+    public LevelNames(List<String> levels) {
         yesOrNo = levels.size() == 2
                 && levels.stream().allMatch(level -> Words.truthOrBit(level).isPresent());
         for (int code = 0; code < levels.size(); code++) {
@@ -26,7 +26,7 @@ final class LevelNames {
     }
 
     /** Returns the level's position, or {@link #UNKNOWN}. */
-    int find(String text) {
+    public int find(String text) {
         Integer code = exact.get(Words.tidy(text));
         return code == null ? byMeaning.getOrDefault(meaning(text), UNKNOWN) : code;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntUnaryOperator;
 import org.gaplasso.data.Feature;
 import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.cells.Words;
@@ -32,7 +33,7 @@ record Levels(List<String> names, int[] codes, Order order, List<String> merged)
     static Levels of(TextCells cells, int rows, boolean asWritten) {
         List<String> texts = cells.texts();
         int[] codes = cells.codes(rows);
-        int[] counts = counts(codes, texts.size());
+        int[] counts = counts(codes, texts.size(), cells::times);
         List<String> spellings =
                 Spellings.asYesAndNo(texts).orElseGet(() -> asWritten ? texts : Spellings.asWords(texts, counts));
         List<String> names = spellings.stream()
@@ -82,7 +83,12 @@ record Levels(List<String> names, int[] codes, Order order, List<String> merged)
 
     /** Returns the number of rows of each level. */
     int[] counts() {
-        return counts(codes, names.size());
+        return counts(row -> 1);
+    }
+
+    /** Returns the same if each row stands for several. */
+    int[] counts(IntUnaryOperator times) {
+        return counts(codes, names.size(), times);
     }
 
     List<Feature> features(String column) {
@@ -155,11 +161,11 @@ record Levels(List<String> names, int[] codes, Order order, List<String> merged)
         return names.size() == 2 ? names.stream().map(Words::truthOrBit).toList() : List.of();
     }
 
-    private static int[] counts(int[] codes, int levels) {
+    private static int[] counts(int[] codes, int levels, IntUnaryOperator times) {
         int[] counts = new int[levels];
-        for (int code : codes) {
-            if (code != TextCells.GAP) {
-                counts[code]++;
+        for (int i = 0; i < codes.length; i++) {
+            if (codes[i] != TextCells.GAP) {
+                counts[codes[i]] += times.applyAsInt(i);
             }
         }
         return counts;

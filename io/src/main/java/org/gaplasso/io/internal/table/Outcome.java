@@ -40,7 +40,7 @@ final class Outcome {
     /** Pairs the features with the response. */
     Dataset explainedBy(List<Feature> features, Matrix values) {
         Dataset data;
-        if (events.isEmpty() && exposure.isEmpty() && isEvent()) {
+        if (events.isEmpty() && exposure.isEmpty() && isEvent(target, positive, file.family())) {
             Events.Coded coded = code(target);
             return Dataset.of(features, values, target.name(), coded.cells()).withEventValue(coded.value());
         }
@@ -53,7 +53,7 @@ final class Outcome {
             throw new InputException(
                     "--positive makes the target an event, and --exposure makes it a count. Give one.");
         } else {
-            double[] response = isOnScale() || (isPlainYesOrNo() && target.numbers() == null)
+            double[] response = isOnScale(target) || (isPlainYesOrNo(target) && target.numbers() == null)
                     ? target.cells().get(0)
                     : numbers(target, "With --exposure the target is a count.");
             data = Dataset.of(features, values, target.name(), response);
@@ -72,13 +72,13 @@ final class Outcome {
     }
 
     /** Numbers and plain yes and no are a quantity unless the user says otherwise. Any other text can only be classes. */
-    private boolean isEvent() {
+    static boolean isEvent(TypedColumn target, Optional<String> positive, Optional<String> family) {
         Amounts amounts = target.amounts();
-        boolean binomial = file.family().equals(Optional.of(BINOMIAL));
+        boolean binomial = family.equals(Optional.of(BINOMIAL));
         if (amounts != null) {
             return positive.isPresent() || (binomial && areClasses(amounts));
         }
-        return positive.isPresent() || binomial || !(isOnScale() || isPlainYesOrNo());
+        return positive.isPresent() || binomial || !(isOnScale(target) || isPlainYesOrNo(target));
     }
 
     private static boolean areClasses(Amounts amounts) {
@@ -86,11 +86,11 @@ final class Outcome {
         return values == 2 || (values > 2 && values <= MOST_CLASSES && amounts.isWhole());
     }
 
-    private boolean isOnScale() {
+    static boolean isOnScale(TypedColumn target) {
         return target.levels() != null && target.levels().order() == Order.USER;
     }
 
-    private boolean isPlainYesOrNo() {
+    static boolean isPlainYesOrNo(TypedColumn target) {
         Levels levels = target.levels();
         return levels != null
                 && levels.isYesOrNo()

@@ -1,5 +1,6 @@
 package org.gaplasso.io.internal.table;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ final class TextCells {
     private final List<String> texts = new ArrayList<>();
     private final List<Cell> examples = new ArrayList<>();
     private int[] codes = {};
+    private int[] counted = {};
     private int count;
     private boolean repeats;
     private @Nullable Subjects hashed;
@@ -62,6 +64,19 @@ final class TextCells {
         if (isOverLimit()) {
             hashed = subjects(codes.length);
         }
+    }
+
+    /** Takes each text as one row that stands for so many cells, of {@code cells} in all. */
+    void addCounted(Map<String, Long> times, long cells) {
+        times.keySet().forEach(text -> add(count, text));
+        counted = times.values().stream().mapToInt(Ints::saturatedCast).toArray();
+        repeats = Arrays.stream(counted).anyMatch(n -> n > 1);
+        count = Ints.saturatedCast(cells);
+    }
+
+    /** Returns how many cells a row stands for. */
+    int times(int row) {
+        return row < counted.length ? counted[row] : 1;
     }
 
     /** Adds the cells of {@code other}, which stand in other rows. */

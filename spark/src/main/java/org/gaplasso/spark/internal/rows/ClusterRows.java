@@ -1,77 +1,81 @@
 package org.gaplasso.spark.internal.rows;
 
 import com.google.common.collect.Iterators;
-import com.google.common.collect.Streams;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function0;
 import org.gaplasso.data.Matrix;
+import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.internal.rows.Batch;
+import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.FilledBatch;
 import org.gaplasso.internal.rows.LocalRows;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.Rows;
+import org.gaplasso.internal.rows.Sample;
 import org.gaplasso.internal.rows.Tally;
-import org.gaplasso.spark.internal.table.Census;
-import org.gaplasso.spark.internal.table.Chunk;
+import org.gaplasso.numeric.Workers;
+import org.gaplasso.spark.internal.table.Coder;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.PluginContext;
 
 /** Rows in an RDD, numbered as one machine would number them. Only tallies and a sample reach the driver. */
 public final class ClusterRows implements Rows {
+    private static final Change UNCHANGED = batch -> batch;
+
     private final Source source;
+    private final Change change;
     private final JavaRDD<Batch> batches;
     private final int width;
 
     /** What all selections of the columns share. */
-    private record Source(Passes passes, Census census, long units, ImputerRecipe recipe, Learning learning) {}
+    private record Source(
+            JavaRDD<Batch> batches,
+            Passes passes,
+            long count,
+            long units,
+            ImputerRecipe recipe,
+            Learning learning,
+            SamplePool pool) {}
 
-    private ClusterRows(Source source, JavaRDD<Batch> batches, int width) {
+    private ClusterRows(Source source, Change change, int width) {
         this.source = source;
-        this.batches = batches;
+        this.change = change;
+        this.batches = source.batches.map(change::apply);
         this.width = width;
     }
 
-    /** Reads, checks and caches the table in one pass, and numbers its groups, if any, in another. */
-    public static ClusterRows read(
-            JavaRDD<Chunk> table, int width, boolean grouped, Named<Imputer> imputer, long sampleCells, Passes passes) {
-        JavaRDD<Chunk> chunks = passes.cache(table, Chunk.class);
-        List<byte[]> byPartition = passes.run(chunks.mapPartitions(ClusterRows::census)::collect);
-        long[] starts = new long[byPartition.size()];
-        Census census = Census.NONE;
-        for (int partition = 0; partition < starts.length; partition++) {
-            starts[partition] = census.used();
-            census = census.plus(Packing.unpack(byPartition.get(partition), Census.class));
-        }
-        census.requireSound();
-        JavaRDD<Placed> placed = Placed.all(chunks, starts, census.used());
-        Groups units = grouped && census.used() > 0
-                ? passes.run(() -> Groups.number(placed, starts))
-                : new Groups(placed.map(Placed::ungrouped), census.used());
-        Learning learning = new Learning(passes, sampleCells);
-        return new ClusterRows(
-                new Source(passes, census, units.count(), ImputerRecipe.of(imputer), learning), units.batches(), width);
-    }
-
-    private static Iterator<byte[]> census(Iterator<Chunk> chunks) {
-        Census census = Streams.stream(chunks).map(Chunk::census).reduce(Census.NONE, Census::plus);
-        return List.of(Packing.pack(census)).iterator();
-    }
-
-    public Census census() {
-        return source.census;
+    /** Numbers the groups, if there are any, in one pass. */
+    public static ClusterRows of(CachedTable table, Coder coder, int width, Plan plan, long sampleCells) {
+        Passes passes = table.passes();
+        long count = table.census().used();
+        JavaRDD<Placed> placed = Placed.all(table.chunks(), coder, table.starts(), count);
+        Groups units = coder.layout().grouped() && count > 0
+                ? passes.run(() -> Groups.number(placed, table.starts()))
+                : new Groups(placed.map(Placed::ungrouped), count);
+        double pooled = Math.max(SamplePool.FEWEST_ROWS, (double) SamplePool.CELLS / Math.max(1, width));
+        Sample.Choice choice = Sample.Choice.of(count, units.count(), (int) Math.ceil(pooled), plan.seed());
+        Source source = new Source(
+                units.batches(),
+                passes,
+                count,
+                units.count(),
+                ImputerRecipe.of(plan.imputer()),
+                new Learning(passes, sampleCells),
+                new SamplePool(units.batches(), passes, choice));
+        return new ClusterRows(source, UNCHANGED, width);
     }
 
     @Override
     public long count() {
-        return source.census.used();
+        return source.count;
     }
 
     @Override
@@ -85,19 +89,42 @@ public final class ClusterRows implements Rows {
     }
 
     @Override
-    public Rows map(Change change) {
-        return new ClusterRows(source, batches.map(change::apply), width);
+    public Rows map(Change next) {
+        return then(next, width);
     }
 
     @Override
     public Rows selectColumns(int[] columns) {
-        return new ClusterRows(source, batches.map(batch -> batch.selectColumns(columns)), (int)
-                Arrays.stream(columns).filter(j -> j < width).count());
+        int values = (int) Arrays.stream(columns).filter(j -> j < width).count();
+        return then(batch -> batch.selectColumns(columns), values);
+    }
+
+    private Rows then(Change next, int values) {
+        Change first = change;
+        return new ClusterRows(source, batch -> next.apply(first.apply(batch)), values);
     }
 
     @Override
     public <T extends Tally<Batch, T>> T tally(T empty) {
-        return source.passes.tally(batches, empty);
+        return change.equals(UNCHANGED) ? source.pool.tally(empty) : source.passes.tally(batches, empty);
+    }
+
+    @Override
+    public Sample sample(Sample.Choice choice, Workers workers) {
+        return source.pool.covering(choice).sample(choice, change, workers);
+    }
+
+    @Override
+    public Learned learnFromAll(Named<Imputer> imputer, List<ColumnSummary> columns, PluginContext context) {
+        return source.learning.learn(imputer, batches, count(), columns, this::collect, context);
+    }
+
+    /** The pool will do unless it keeps groups whole, or a rare column wants more rows than it has. */
+    private Matrix collect(LearningSample wanted) {
+        Sample.Choice byRow = wanted.covering();
+        return source.pool.choice().covers(byRow)
+                ? wanted.from(sample(byRow, Workers.of(1)))
+                : source.learning.collect(batches, Partition.whole(), wanted);
     }
 
     @Override
@@ -108,7 +135,9 @@ public final class ClusterRows implements Rows {
     @Override
     public Filled fill(CheckedImputer imputer) {
         Function0<CheckedImputer> restorer = source.recipe.restorer(imputer, width);
-        JavaRDD<KeptBatch> filled = mapWith(batches, restorer, FilledBatch::new).map(KeptBatch::of);
+        UUID filling = UUID.randomUUID();
+        JavaRDD<KeptBatch> filled =
+                mapWith(batches, restorer, FilledBatch::new).map(batch -> KeptBatch.of(filling, batch));
         JavaRDD<KeptBatch> kept = source.passes.cache(filled, KeptBatch.class);
         return new FilledRows(mapWith(kept, restorer, KeptBatch::with), source.passes);
     }

@@ -1,5 +1,7 @@
 package org.gaplasso.spark.internal.rows;
 
+import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
@@ -13,7 +15,7 @@ import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.MergeableImputer;
 import org.gaplasso.spi.PluginContext;
 
-/** Fits an imputer in two passes: one summarises the columns, and one gathers sums or a sample of rows. */
+/** Fits an imputer from its columns' summaries, and then from sums or from a sample of rows. */
 final class Learning {
     private final Passes passes;
     private final long sampleCells;
@@ -29,18 +31,32 @@ final class Learning {
         JavaRDD<Batch> trainingRows =
                 batches.map(batch -> trainingRows(batch, training)).filter(batch -> batch.size() > 0);
         ColumnTally summary = passes.tally(trainingRows, new ColumnTally(width));
+        return learn(
+                imputer,
+                trainingRows,
+                summary.response().count(),
+                summary.columns(),
+                sample -> collect(batches, training, sample),
+                context);
+    }
+
+    /** Learns from rows whose columns have been summarised. */
+    Learned learn(
+            Named<Imputer> imputer,
+            JavaRDD<Batch> trainingRows,
+            long rows,
+            List<ColumnSummary> columns,
+            Function<LearningSample, Matrix> collect,
+            PluginContext context) {
         if (imputer.plugin() instanceof MergeableImputer mergeable) {
-            double[] means =
-                    summary.columns().stream().mapToDouble(ColumnSummary::mean).toArray();
+            double[] means = columns.stream().mapToDouble(ColumnSummary::mean).toArray();
             double[] sums = passes.tally(trainingRows, new SumsTally(ImputerRecipe.of(imputer), means))
                     .sums();
             return Learned.of(imputer, () -> mergeable.fitSums(sums, means, context), 1);
         }
-        long rows = summary.response().count();
-        long[] observed =
-                summary.columns().stream().mapToLong(ColumnSummary::count).toArray();
+        long[] observed = columns.stream().mapToLong(ColumnSummary::count).toArray();
         LearningSample sample = LearningSample.of(rows, observed, sampleCells, context.seed());
-        Matrix sampled = collect(batches, training, sample);
+        Matrix sampled = collect.apply(sample);
         if (sampled.rows() < rows) {
             context.notice(Notice.info(
                     "imputer-sampled",
@@ -52,7 +68,7 @@ final class Learning {
                 imputer, () -> imputer.plugin().fit(sampled, context), sampled.rows() < rows ? sample.rate() : 1);
     }
 
-    private Matrix collect(JavaRDD<Batch> batches, Partition training, LearningSample sample) {
+    Matrix collect(JavaRDD<Batch> batches, Partition training, LearningSample sample) {
         JavaRDD<double[]> rows = batches.flatMap(batch -> sample.from(batch, batch.rowsByPart(training)[0]));
         return Matrix.ofRows(passes.run(rows::collect).toArray(double[][]::new));
     }

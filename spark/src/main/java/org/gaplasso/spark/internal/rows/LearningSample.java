@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.stream.IntStream;
+import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.internal.rows.Partition;
+import org.gaplasso.internal.rows.Sample;
 
 /**
  * A sample that depends on the seed and each row's position, and not on the partitions. Each row draws a number from 0
@@ -35,16 +37,31 @@ record LearningSample(long seed, double rate, int[] rare, double[] rareRates) im
     /** Returns the sampled ones among the given rows of a batch. */
     Iterator<double[]> from(Batch batch, int[] rows) {
         return Arrays.stream(rows)
-                .filter(row -> takes(batch, row))
+                .filter(row -> takes(batch.firstRow() + row, batch.values(), row))
                 .mapToObj(batch.values()::row)
                 .iterator();
     }
 
-    private boolean takes(Batch batch, int row) {
-        double draw = (Partition.mix(Partition.mix(seed) + batch.firstRow() + row) >>> 11) * 0x1p-53;
+    /** Returns a plain sample that holds this one. */
+    Sample.Choice covering() {
+        double highest = Math.max(rate, Arrays.stream(rareRates).max().orElse(0));
+        return new Sample.Choice(Math.min(1, highest), false, Partition.mix(seed));
+    }
+
+    /** Returns the sampled rows, given those of {@link #covering}. */
+    Matrix from(Sample more) {
+        Matrix values = more.rows().all().values();
+        int[] taken = IntStream.range(0, values.rows())
+                .filter(row -> takes(more.positions()[row], values, row))
+                .toArray();
+        return taken.length == values.rows() ? values : values.selectRows(taken);
+    }
+
+    private boolean takes(long position, Matrix values, int row) {
+        double draw = (Partition.mix(Partition.mix(seed) + position) >>> 11) * 0x1p-53;
         boolean taken = draw < rate;
         for (int k = 0; k < rare.length && !taken; k++) {
-            taken = draw < rareRates[k] && !Double.isNaN(batch.values().get(row, rare[k]));
+            taken = draw < rareRates[k] && !Double.isNaN(values.get(row, rare[k]));
         }
         return taken;
     }

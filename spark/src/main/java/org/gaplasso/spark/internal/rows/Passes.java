@@ -2,9 +2,10 @@ package org.gaplasso.spark.internal.rows;
 
 import com.google.common.base.Throwables;
 import java.io.Serializable;
-import java.util.Queue;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.RDD;
@@ -17,18 +18,21 @@ import org.slf4j.LoggerFactory;
 /** Runs and counts one fit's passes over the rows. Closing it releases all that they cached. */
 public final class Passes implements AutoCloseable {
     private final AtomicInteger count = new AtomicInteger();
-    private final Queue<RDD<?>> caches = new ConcurrentLinkedQueue<>();
+    private final Map<Class<?>, RDD<?>> caches = new ConcurrentHashMap<>();
 
     public int count() {
         return count.get();
     }
 
-    /** Returns the same values, kept in the executors' memory or on their disks once a pass has computed them. */
+    /**
+     * Returns the same values, kept in the executors' memory or on their disks once a pass has computed them. They take
+     * the place of earlier values of their type, which would be computed again if they were still wanted.
+     */
     <T extends Serializable> JavaRDD<T> cache(JavaRDD<T> values, Class<T> type) {
         RDD<byte[]> packed = Packing.packAll(values)
                 .setName("gaplasso " + type.getSimpleName())
                 .persist(StorageLevel.MEMORY_AND_DISK());
-        caches.add(packed);
+        Optional.ofNullable(caches.put(type, packed)).ifPresent(Passes::release);
         return packed.toJavaRDD().map(bytes -> Packing.unpack(bytes, type));
     }
 
@@ -56,7 +60,7 @@ public final class Passes implements AutoCloseable {
 
     @Override
     public void close() {
-        caches.forEach(Passes::release);
+        caches.values().forEach(Passes::release);
     }
 
     /** Waits, because a session that stops meanwhile prints stack traces. A lost executor must not cost the result. */

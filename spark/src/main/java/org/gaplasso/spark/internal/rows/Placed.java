@@ -5,30 +5,29 @@ import java.util.Iterator;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.gaplasso.data.InputException;
-import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.Batch;
-import org.gaplasso.internal.rows.Response;
 import org.gaplasso.spark.internal.table.Chunk;
+import org.gaplasso.spark.internal.table.Coder;
 import org.jspecify.annotations.Nullable;
 
 /** A chunk, and the position of its first row among all usable rows. */
-record Placed(long firstRow, Chunk chunk) {
+record Placed(long firstRow, Chunk chunk, Coder coder) {
     /** Places the chunks, given where each partition starts and how many usable rows there are in all. */
-    static JavaRDD<Placed> all(JavaRDD<Chunk> chunks, long[] starts, long count) {
+    static JavaRDD<Placed> all(JavaRDD<Chunk> chunks, Coder coder, long[] starts, long count) {
         return chunks.mapPartitionsWithIndex(
                 (index, partition) ->
-                        place(partition, starts[index], index + 1 < starts.length ? starts[index + 1] : count),
+                        place(partition, coder, starts[index], index + 1 < starts.length ? starts[index + 1] : count),
                 false);
     }
 
-    private static Iterator<Placed> place(Iterator<Chunk> chunks, long start, long end) {
+    private static Iterator<Placed> place(Iterator<Chunk> chunks, Coder coder, long start, long end) {
         return new AbstractIterator<>() {
             private long next = start;
 
             @Override
             protected @Nullable Placed computeNext() {
                 while (chunks.hasNext() && next <= end) {
-                    Placed placed = new Placed(next, chunks.next());
+                    Placed placed = new Placed(next, chunks.next(), coder);
                     next += placed.chunk.size();
                     if (placed.chunk.size() > 0 && next <= end) {
                         return placed;
@@ -49,7 +48,6 @@ record Placed(long firstRow, Chunk chunk) {
     }
 
     Batch batch(long[] units) {
-        Matrix values = Matrix.wrapColumns(chunk.size(), chunk.columns());
-        return new Batch(firstRow, values, Response.of(chunk.response()), chunk.weights(), units);
+        return new Batch(firstRow, coder.values(chunk), coder.response(chunk), chunk.weights(), units);
     }
 }

@@ -31,6 +31,7 @@ import org.gaplasso.spark.internal.table.Schema;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,25 +48,11 @@ public final class FitCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DATA", description = "A file, folder or glob of Parquet or CSV.")
     String data = "";
 
-    @Option(names = "--target", paramLabel = "COL", description = "The column to explain.")
-    @Nullable
-    String target;
+    @Mixin
+    SettingFlags flags = new SettingFlags();
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where the two files go.")
     String out = "";
-
-    @Option(
-            names = "--drop",
-            paramLabel = "A,B",
-            split = "\\s*,\\s*",
-            hideParamSyntax = true,
-            description = "Columns to leave out.")
-    @Nullable
-    List<String> drop;
-
-    @Option(names = "--na", paramLabel = "TOKEN", description = "A spelling or value that means missing. Repeatable.")
-    @Nullable
-    List<String> na;
 
     @Option(names = "--config", paramLabel = "FILE", description = "Settings in YAML, on the driver's machine.")
     @Nullable
@@ -113,8 +100,7 @@ public final class FitCommand implements Callable<Integer> {
         destination.check(List.of(RESULT, PortableModel.FILE));
         TableFiles files = TableFiles.of(data, format);
         Dataset<Row> table = files.open(spark, pipeline.dataSettings());
-        Roles roles =
-                Roles.of(new Schema(table.schema(), files.format() == TableFiles.Format.CSV), pipeline.dataSettings());
+        Roles roles = Roles.of(new Schema(table.schema()), pipeline.dataSettings());
         Outcome outcome = pipeline.fit(table, roles, roles.remaining(), new Listener() {
             @Override
             public void notice(Notice notice) {
@@ -135,10 +121,8 @@ public final class FitCommand implements Callable<Integer> {
     }
 
     private ClusterPipeline pipeline() {
-        Configuration all = (config == null ? Configuration.empty() : Configurations.read(config))
-                .with(dataFlag("target", target))
-                .with(dataFlag("drop", drop))
-                .with(dataFlag("na", na));
+        Configuration all =
+                (config == null ? Configuration.empty() : Configurations.read(config)).with(flags.settings());
         for (Map.Entry<String, String> setting : assignments.entrySet()) {
             all = all.with(setting.getKey(), new Located(setting.getValue(), "--set " + setting.getKey()));
         }
@@ -150,12 +134,6 @@ public final class FitCommand implements Callable<Integer> {
             throw new InputException("Give a name for DATA and for --out, and at least 1 for --sample-cells.");
         }
         return pipeline;
-    }
-
-    private static Configuration dataFlag(String name, @Nullable Object value) {
-        return value == null
-                ? Configuration.empty()
-                : Configuration.empty().with("data." + name, new Located(value, "--" + name));
     }
 
     private int explain(Exception thrown) throws Exception {

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Map;
 import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.io.internal.CsvOutput;
 import org.gaplasso.io.internal.SafeText;
+import org.gaplasso.io.internal.cells.Bound;
 import org.gaplasso.io.internal.cells.MissingValues;
 import org.gaplasso.io.internal.cells.NumberScanner;
 import org.gaplasso.io.internal.cells.NumberScanner.Shape;
+import org.gaplasso.io.internal.cells.Words;
 import org.gaplasso.spi.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ public final class Cells {
     private final MissingValues missing;
     private final boolean anyDeclared;
     private final NumberScanner scanner = new NumberScanner();
+    private @Nullable String word;
 
     /** Takes the {@code data} section of a configuration. */
     public Cells(Map<String, Object> settings) {
@@ -26,8 +30,18 @@ public final class Cells {
         anyDeclared = options.find(DataSettings.NA).isPresent();
     }
 
-    /** Reads a number, a boolean, text or null. The caller adds the row to the message of an {@link InputException}. */
+    /** Reads a cell that must be a number, a boolean or a gap. The caller adds the row to an {@link InputException}. */
     double number(@Nullable Object cell, String column) {
+        double value = read(cell, column);
+        if (word != null) {
+            throw notPlain(word, column);
+        }
+        return value;
+    }
+
+    /** Reads any cell. For text that is no number it returns NaN, and keeps the {@link #word}. */
+    double read(@Nullable Object cell, String column) {
+        word = null;
         if (cell == null) {
             return Double.NaN;
         }
@@ -38,22 +52,48 @@ public final class Cells {
         if (Double.isInfinite(value)) {
             throw problem(column, "the value is infinite. Correct it, or make it null to treat it as missing.");
         }
-        // The float 99.9 is not the double 99.9, but it is what the user declared.
-        return anyDeclared
-                        && missing.token(cell instanceof Float ? Double.parseDouble(cell.toString()) : value)
-                                != MissingValues.NONE
-                ? Double.NaN
-                : value;
+        return isDeclared(cell instanceof Float && anyDeclared ? asWritten(cell) : value) ? Double.NaN : value;
     }
 
-    /** Returns a group's label, or null for a gap. */
+    /** Returns the text of the cell last {@link #read}; null if that was a number or a gap. */
     @Nullable
-    String label(@Nullable String cell) {
-        return cell == null || isGap(cell.strip().toCharArray()) ? null : cell.strip();
+    String word() {
+        return word;
+    }
+
+    /** Returns any cell as the name of a level or a group, or null for a gap. */
+    @Nullable
+    String label(@Nullable Object cell) {
+        if (cell instanceof Double || cell instanceof Float) {
+            double value = asWritten(cell);
+            return Double.isNaN(value) || isDeclared(value) ? null : CsvOutput.digits(value + 0.0);
+        }
+        String text = cell == null ? "" : cell.toString().strip();
+        boolean declared = anyDeclared && scanner.scan(text) != Shape.NOT_A_NUMBER && isDeclared(scanner.value());
+        return declared || isGap(text.toCharArray()) ? null : Words.tidy(text);
     }
 
     static InputException problem(String column, String causeAndMend) {
         return new InputException("column " + SafeText.quote(column) + ": " + causeAndMend);
+    }
+
+    static InputException notPlain(String cell, String column) {
+        return problem(
+                column,
+                SafeText.quote(cell)
+                        + (Bound.of(cell).isPresent()
+                                ? " is a non-detect, whose limit can be used only on one machine."
+                                : " is not a plain number.")
+                        + " Correct the cell, treat it as missing with --na, or leave the column out with --drop.");
+    }
+
+    /** The float 99.9 is not the double 99.9, but it is what the user means. */
+    private static double asWritten(Object number) {
+        return Double.parseDouble(number.toString());
+    }
+
+    private boolean isDeclared(double value) {
+        return anyDeclared && missing.token(value) != MissingValues.NONE;
     }
 
     private double parse(String cell, String column) {
@@ -62,12 +102,13 @@ public final class Cells {
             return Double.NaN;
         }
         Shape shape = scanner.scan(text, 0, text.length);
+        if (shape == Shape.NOT_A_NUMBER) {
+            word = Words.tidy(cell.strip());
+            return Double.NaN;
+        }
         boolean plain = shape == Shape.PLAIN || shape == Shape.POINT || shape == Shape.POINT_OR_THOUSANDS;
         if (!plain || scanner.unit() != NumberScanner.NO_UNIT) {
-            throw problem(
-                    column,
-                    SafeText.quote(cell) + " is not a plain number. Correct the cell, treat it as missing with --na,"
-                            + " or leave the column out with --drop.");
+            throw notPlain(cell, column);
         }
         return scanner.value();
     }
@@ -75,6 +116,7 @@ public final class Cells {
     private boolean isGap(char[] text) {
         return text.length == 0
                 || missing.token(text, 0, text.length) != MissingValues.NONE
-                || missing.isUsual(text, 0, text.length);
+                || missing.isUsual(text, 0, text.length)
+                || missing.isReason(text, 0, text.length);
     }
 }

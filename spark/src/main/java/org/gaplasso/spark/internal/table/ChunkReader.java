@@ -1,8 +1,9 @@
 package org.gaplasso.spark.internal.table;
 
 import com.google.common.collect.AbstractIterator;
-import java.io.Serializable;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -12,97 +13,136 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.gaplasso.data.InputException;
-import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.Batch;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows that {@link Roles#select} gives into chunks, and stops at the first bad one. */
 public final class ChunkReader extends AbstractIterator<Chunk> {
+    private static final String[] NO_TEXTS = {};
+
     private final Iterator<Row> rows;
     private final Layout layout;
     private final Cells cells;
-    private boolean stopped;
+    private final Census census;
+    private final @Nullable Vocabulary[] vocabularies;
+    private final boolean[] labelled;
 
-    private record Layout(
-            FeatureColumns features, String target, String weights, boolean grouped, Map<String, Object> settings)
-            implements Serializable {}
+    // The chunk being read. A row that is left out is overwritten by the next.
+    private final double[][] numbers;
+    private final @Nullable String[][] texts;
+    private final double[] weights = new double[Batch.ROWS];
+    private final List<@Nullable String> groups = new ArrayList<>();
+    private int size;
 
-    private record Decoded(
-            double[] features,
-            double response,
-            double weight,
-            @Nullable String group) {}
+    /** One copy of each text, so that it is serialised once in a chunk. */
+    private final Map<String, String> shared = new HashMap<>();
 
     private ChunkReader(Iterator<Row> rows, Layout layout) {
+        int slots = layout.names().size();
         this.rows = rows;
         this.layout = layout;
-        this.cells = new Cells(layout.settings);
+        cells = new Cells(layout.settings());
+        census = new Census(Maps.transformValues(layout.counted(), Vocabulary::new));
+        vocabularies = new Vocabulary[slots];
+        census.vocabularies.forEach((slot, vocabulary) -> vocabularies[slot] = vocabulary);
+        labelled = new boolean[slots];
+        layout.labelled().forEach(slot -> labelled[slot] = true);
+        numbers = new double[slots][Batch.ROWS];
+        texts = new String[slots][];
+        Arrays.setAll(texts, slot -> vocabularies[slot] == null ? NO_TEXTS : new String[Batch.ROWS]);
     }
 
-    public static JavaRDD<Chunk> read(Dataset<?> table, Roles roles, FeatureColumns features) {
-        Layout layout = new Layout(
-                features.inFront(),
-                roles.target(),
-                roles.weights().orElse(""),
-                roles.group().isPresent(),
-                new HashMap<>(roles.settings().asMap()));
-        return roles.select(table, features).javaRDD().mapPartitions(rows -> new ChunkReader(rows, layout));
+    public static JavaRDD<Chunk> read(Dataset<Row> selected, Layout layout) {
+        return selected.javaRDD().mapPartitions(rows -> new ChunkReader(rows, layout));
     }
 
     @Override
     protected @Nullable Chunk computeNext() {
-        if (stopped || !rows.hasNext()) {
+        if (isOver()) {
             return endOfData();
         }
-        List<Decoded> used = new ArrayList<>();
-        long withoutResponse = 0;
-        long withoutWeight = 0;
-        while (used.size() < Batch.ROWS && rows.hasNext()) {
+        size = 0;
+        groups.clear();
+        shared.clear();
+        while (size < Batch.ROWS && !isOver()) {
             // Fetched outside the try, so that the failure of an earlier stage is not taken for a bad cell.
             Row next = rows.next();
-            Decoded row;
             try {
-                row = decode(next);
+                add(next);
             } catch (InputException e) {
-                stopped = true;
-                return chunk(List.of(), new Census(used.size(), withoutResponse, withoutWeight, e.getMessage()));
-            }
-            if (Double.isNaN(row.response)) {
-                withoutResponse++;
-            } else if (row.weight == 0) {
-                withoutWeight++;
-            } else {
-                used.add(row);
+                census.problem = e.getMessage();
             }
         }
-        return chunk(used, new Census(used.size(), withoutResponse, withoutWeight, null));
+        @Nullable String[][] kept = new String[texts.length][];
+        Arrays.setAll(kept, slot -> hasText(slot) ? Arrays.copyOf(texts[slot], size) : NO_TEXTS);
+        return new Chunk(
+                Arrays.stream(numbers).map(slot -> Arrays.copyOf(slot, size)).toArray(double[][]::new),
+                kept,
+                Arrays.copyOf(weights, size),
+                new ArrayList<>(groups),
+                isOver() ? census : null);
     }
 
-    private Decoded decode(Row row) {
-        int targetAt = layout.features.positions().length;
-        double response = cells.number(row.get(targetAt), layout.target);
-        double weight = cells.number(row.get(targetAt + 1), layout.weights);
-        if (!Double.isNaN(response) && !(weight >= 0)) {
+    private boolean isOver() {
+        return census.problem != null || !rows.hasNext();
+    }
+
+    private boolean hasText(int slot) {
+        return texts[slot].length > 0 && IntStream.range(0, size).anyMatch(i -> texts[slot][i] != null);
+    }
+
+    private void add(Row row) {
+        int slot = 0;
+        int field = 0;
+        if (layout.features().inVector()) {
+            for (double value : layout.features().vector(row, cells)) {
+                numbers[slot++][size] = value;
+            }
+            field++;
+        }
+        while (slot < numbers.length) {
+            read(row.get(field++), slot++);
+        }
+        double weight = cells.number(row.get(field), layout.weights());
+        if (lacksResponse()) {
+            census.withoutResponse++;
+        } else if (!(weight >= 0)) {
             throw Cells.problem(
-                    layout.weights,
+                    layout.weights(),
                     "the weight is " + (Double.isNaN(weight) ? "missing" : weight)
                             + ". Give every row with a response a weight of zero or more.");
+        } else if (weight == 0) {
+            census.withoutWeight++;
+        } else {
+            if (layout.grouped()) {
+                groups.add(cells.label(row.get(field + 1)));
+            }
+            weights[size++] = weight;
+            census.used++;
         }
-        String group = layout.grouped ? cells.label(row.getString(targetAt + 2)) : null;
-        return new Decoded(layout.features.read(row, cells), response, weight, group);
     }
 
-    private Chunk chunk(List<Decoded> used, Census census) {
-        Matrix values = Matrix.ofRows(used.stream().map(Decoded::features).toArray(double[][]::new));
-        List<@Nullable String> groups = new ArrayList<>();
-        if (layout.grouped) {
-            used.forEach(row -> groups.add(row.group));
+    private void read(@Nullable Object cell, int slot) {
+        String column = layout.names().get(slot);
+        Vocabulary vocabulary = vocabularies[slot];
+        if (vocabulary == null) {
+            numbers[slot][size] = cells.number(cell, column);
+            return;
         }
-        return new Chunk(
-                IntStream.range(0, values.columns()).mapToObj(values::column).toArray(double[][]::new),
-                used.stream().mapToDouble(Decoded::response).toArray(),
-                used.stream().mapToDouble(Decoded::weight).toArray(),
-                groups,
-                census);
+        numbers[slot][size] = labelled[slot] ? Double.NaN : cells.read(cell, column);
+        String text = labelled[slot] ? cells.label(cell) : cells.word();
+        texts[slot][size] = text == null ? null : shared.computeIfAbsent(text, unseen -> unseen);
+        vocabulary.add(census.rows(), numbers[slot][size], text);
+    }
+
+    /** No count over no exposure says nothing. A count over none is an error, and is kept to be reported. */
+    private boolean lacksResponse() {
+        int exposure = layout.exposure();
+        return IntStream.range(layout.target(), numbers.length).anyMatch(this::isGap)
+                || (exposure >= 0 && numbers[exposure][size] == 0 && numbers[layout.target()][size] == 0);
+    }
+
+    private boolean isGap(int slot) {
+        return Double.isNaN(numbers[slot][size]) && (texts[slot].length == 0 || texts[slot][size] == null);
     }
 }

@@ -37,7 +37,7 @@ public record FeatureColumns(List<String> names, int[] positions, boolean inVect
                 throw new InputException(SafeText.quote(name) + " is listed twice among the features. Remove one.");
             }
         }
-        return new FeatureColumns(List.copyOf(names), schema.numbers(names, ROLE), false);
+        return new FeatureColumns(List.copyOf(names), schema.readable(names, ROLE), false);
     }
 
     /** Takes the slots' names from the column's metadata if it has them, and otherwise numbers {@code size} slots. */
@@ -71,7 +71,7 @@ public record FeatureColumns(List<String> names, int[] positions, boolean inVect
                 .sum();
     }
 
-    /** A boolean is an indicator, as a yes-or-no column of a file is, so that a saved model reads either. */
+    /** Returns the features if no column holds levels. A boolean is an indicator, as a yes-or-no column of a file is, so that a saved model reads either. */
     public List<Feature> features(Schema schema) {
         return IntStream.range(0, names.size())
                 .mapToObj(j -> !inVector && schema.field(positions[j]).dataType() instanceof BooleanType
@@ -85,14 +85,11 @@ public record FeatureColumns(List<String> names, int[] positions, boolean inVect
         return new FeatureColumns(names, IntStream.range(0, positions.length).toArray(), inVector);
     }
 
-    public double[] read(Row row, Cells cells) {
+    /** Reads features that are {@link #inVector}. */
+    double[] vector(Row row, Cells cells) {
         double[] values = new double[names.size()];
-        if (inVector) {
-            double[] slots = slots(row.getAs(positions[0]));
-            Arrays.setAll(values, j -> cells.number(slots[j], names.get(j)));
-        } else {
-            Arrays.setAll(values, j -> cells.number(row.get(positions[j]), names.get(j)));
-        }
+        double[] slots = slots(row.getAs(positions[0]));
+        Arrays.setAll(values, j -> cells.number(slots[j], names.get(j)));
         return values;
     }
 

@@ -16,12 +16,8 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.internal.config.Suggestions;
 import org.gaplasso.io.internal.SafeText;
 
-/**
- * Finds a DataFrame's columns by their exact names.
- *
- * @param numbersAsText whether text columns hold numbers yet to be parsed, as in a CSV file
- */
-public record Schema(StructType struct, boolean numbersAsText) {
+/** Finds a DataFrame's columns by their exact names. */
+public record Schema(StructType struct) {
     private static final int MOST_NAMED = 8;
 
     List<String> names() {
@@ -30,6 +26,10 @@ public record Schema(StructType struct, boolean numbersAsText) {
 
     StructField field(int position) {
         return struct.fields()[position];
+    }
+
+    boolean isText(int position) {
+        return field(position).dataType() instanceof StringType;
     }
 
     /** Returns the position of each column, which must be there exactly once. */
@@ -52,26 +52,26 @@ public record Schema(StructType struct, boolean numbersAsText) {
         return positions(List.of(name), role)[0];
     }
 
-    /** Returns the positions of columns that must hold numbers or booleans. */
-    int[] numbers(List<String> wanted, String role) {
+    /** Returns the positions of columns that must hold numbers, booleans or text. */
+    int[] readable(List<String> wanted, String role) {
         int[] positions = positions(wanted, role);
         List<String> others = Arrays.stream(positions)
                 .mapToObj(this::field)
-                .filter(field -> !holdsNumbers(field.dataType()))
+                .filter(field -> !isReadable(field.dataType()))
                 .map(field ->
                         SafeText.quote(field.name()) + " (" + field.dataType().simpleString() + ")")
                 .toList();
         if (!others.isEmpty()) {
-            throw new InputException("On Spark, " + role + " must be numeric or boolean, unlike "
+            throw new InputException("On Spark, " + role + " must be numbers, booleans or text, unlike "
                     + Suggestions.some(others, MOST_NAMED) + ". Cast or encode such a column, or leave it out.");
         }
         return positions;
     }
 
-    private boolean holdsNumbers(DataType type) {
+    private static boolean isReadable(DataType type) {
         return type instanceof NumericType
                 || type instanceof BooleanType
                 || type instanceof NullType
-                || (numbersAsText && type instanceof StringType);
+                || type instanceof StringType;
     }
 }
