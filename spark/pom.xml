@@ -82,12 +82,11 @@
       <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
-    <!-- Maven would otherwise settle on an older release than Spark was compiled with. -->
+    <!-- Maven would otherwise settle on an older release than Spark was compiled with, here and in every dependent. -->
     <dependency>
       <groupId>org.scala-lang</groupId>
       <artifactId>scala-library</artifactId>
       <version>2.13.18</version>
-      <scope>provided</scope>
     </dependency>
     <!-- Spark brings these four, so they stay out of the bundle. -->
     <dependency>
@@ -139,6 +138,11 @@
             <configuration>
               <outputFile>${project.build.directory}/gaplasso-spark-bundle.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <exclude>org.scala-lang:scala-library</exclude>
+                </excludes>
+              </artifactSet>
               <relocations>
                 <!-- Spark's Kubernetes client brings another release, which would be loaded first. -->
                 <relocation>
@@ -183,6 +187,18 @@
             </goals>
             <configuration>
               <includeScope>provided</includeScope>
+              <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+          <execution>
+            <id>scala</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>scala-library</includeArtifactIds>
               <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
               <silent>true</silent>
             </configuration>
