@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.example.MidrangeFactory;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -63,6 +64,20 @@ class AgreementTest {
         Result result = fit(TWIN.estimator(yaml).setWeightCol("weight"), TWIN.spread(partitions));
 
         assertSame(result, Twin.fitLocally(yaml, TWIN.localWithWeightsAndGroups()));
+    }
+
+    @Test
+    void foldsStillWorkWhereGapsDependOnTheResponse() {
+        Twin twin = Twin.of(600);
+        for (Object[] cells : twin.rows()) {
+            if (cells[twin.planted().width()] instanceof Double response && response > 0.5) {
+                Arrays.fill(cells, 0, 8, null);
+            }
+        }
+
+        Result result = fit(twin.estimator("{selector: {name: cv, folds: 2}, evidence: false}"), twin.spread(1));
+
+        assertThat(result.notices()).extracting(Notice::code).contains("gaps-not-integrated");
     }
 
     @Test

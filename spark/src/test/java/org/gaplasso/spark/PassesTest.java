@@ -20,10 +20,10 @@ class PassesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {weighting: none, evidence: false, certifiers: [kkt]}            | 4
-            {weighting: none}                                                | 7
-            {weighting: reliability}                                         | 7
-            {weighting: none, imputer: mean, selector: {name: cv, folds: 2}} | 14
-            {weighting: none, imputer: mean, selector: {name: cv, folds: 5}} | 19
+            {weighting: none}                                                | 8
+            {weighting: reliability}                                         | 8
+            {weighting: none, imputer: mean, selector: {name: cv, folds: 2}} | 15
+            {weighting: none, imputer: mean, selector: {name: cv, folds: 5}} | 20
             """)
     void eachPassIsOneJob(String yaml, int passes) {
         Twin twin = Twin.of(400);

@@ -18,13 +18,19 @@ import org.gaplasso.spi.SelectionContext;
 record FamilyFold(LassoProblem training, PenalisedLikelihood penalised, FamilyTable scored, double heldOutWeight)
         implements SelectionContext.Fold {
 
+    /** The cause of refusing folds of rows that are not in memory. */
+    static final class OnCluster extends Exception {
+        private static final long serialVersionUID = 1L;
+    }
+
     static FamilyFold of(FamilyEstimate whole, Partition trainingAndHeldOut) {
         FilledTable table = whole.table();
         LocalRows all = table.rows()
                 .inMemory()
-                .orElseThrow(
-                        () -> new InputException("On a cluster, folds can be held out only for least squares, and not"
-                                + " under the " + table.family().blame().label() + ". Use the selector ebic."));
+                .orElseThrow(() -> new InputException(
+                        "On a cluster, folds can be held out only for least squares, and not" + " under the "
+                                + table.family().blame().label() + ". Use the selector ebic.",
+                        new OnCluster()));
         Rows.Learned learned = table.relearned(trainingAndHeldOut);
         FamilyTable training = FamilyTable.of(table.with(all.select(all.positions(trainingAndHeldOut, 0)), learned));
         LocalRows others = table.isTimed() ? all : all.select(all.positions(trainingAndHeldOut, 1));

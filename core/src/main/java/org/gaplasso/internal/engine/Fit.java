@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.LinearFit;
@@ -35,13 +36,31 @@ record Fit(
                 && quick.residuals().gapsDependOnResponse()
                 && table.givesCovariances()) {
             // Weights alone are right only while a row's gaps say nothing about its response.
-            fit = Scoring.of(
-                    FamilyEstimate.over(
-                            FamilyTable.of(table), quick.likelihood().anchored()),
-                    true);
+            fit = integrated(quick).orElse(fit);
         }
         fit.notices.forEach(table.run()::notice);
         return fit;
+    }
+
+    /** Returns nothing if the selector wants folds, which a cluster has only for least squares. */
+    private static Optional<Fit> integrated(LeastSquaresEstimate quick) {
+        FilledTable table = quick.table();
+        try {
+            return Optional.of(Scoring.of(
+                    FamilyEstimate.over(
+                            FamilyTable.of(table), quick.likelihood().anchored()),
+                    true));
+        } catch (InputException e) {
+            if (!(e.getCause() instanceof FamilyFold.OnCluster)) {
+                throw e;
+            }
+            table.run()
+                    .notice(Notice.warning(
+                            "gaps-not-integrated",
+                            "Rows with more gaps have other responses, which biases the coefficients. On a cluster, a"
+                                    + " selector that uses folds cannot allow for that: use --set selector=ebic."));
+            return Optional.empty();
+        }
     }
 
     private static boolean allowsForGaps(FilledTable table) {

@@ -1,5 +1,6 @@
 package org.gaplasso.spark.benchmark;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -22,7 +23,7 @@ public final class DriverMemory {
 
     private DriverMemory() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         long rows = Long.parseLong(arguments[1]);
         int width = Integer.parseInt(arguments[2]);
         Path folder = Path.of(arguments[0], "memory").toAbsolutePath();
@@ -34,7 +35,10 @@ public final class DriverMemory {
             AtomicLong peak = new AtomicLong();
             var watching = watcher.scheduleWithFixedDelay(
                     () -> peak.accumulateAndGet(live(), Math::max), 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
-            new GapLasso().setLabelCol("y").setConfiguration("imputer: " + arguments[3]).fit(table);
+            new GapLasso()
+                    .setLabelCol("y")
+                    .setConfiguration("imputer: " + arguments[3])
+                    .fit(table);
             watching.cancel(false);
             System.out.printf(
                     Locale.ROOT,

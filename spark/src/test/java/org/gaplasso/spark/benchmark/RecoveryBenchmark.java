@@ -1,7 +1,5 @@
 package org.gaplasso.spark.benchmark;
 
-import org.apache.spark.ml.classification.LogisticRegression;
-import org.apache.spark.sql.functions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.apache.spark.api.java.function.MapFunction;
+import org.apache.spark.ml.classification.LogisticRegression;
 import org.apache.spark.ml.feature.Imputer;
 import org.apache.spark.ml.feature.ImputerModel;
 import org.apache.spark.ml.feature.VectorAssembler;
@@ -22,6 +21,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
 import org.gaplasso.spark.GapLasso;
 import org.gaplasso.spark.GapLassoModel;
 import org.gaplasso.spark.Planted;
@@ -81,7 +81,8 @@ public final class RecoveryBenchmark {
         boolean logistic = family.equals("binomial");
         if (logistic) {
             // The number becomes the log odds. A hash of it draws the same event in every reading.
-            table = table.withColumn("y", functions.expr("double(pmod(xxhash64(y), 1000000) / 1e6 < 1 / (1 + exp(-y)))"));
+            table = table.withColumn(
+                    "y", functions.expr("double(pmod(xxhash64(y), 1000000) / 1e6 < 1 / (1 + exp(-y)))"));
         }
         RecoveryBenchmark benchmark = new RecoveryBenchmark(planted, table, logistic);
         benchmark.gaplasso();
@@ -105,7 +106,10 @@ public final class RecoveryBenchmark {
                 .setLabelCol("y")
                 .setFamily(logistic ? "binomial" : "gaussian")
                 .fit(table);
-        report("gaplasso, default pipeline", Cost.now().minus(start), fitted.model().selected());
+        report(
+                "gaplasso, default pipeline",
+                Cost.now().minus(start),
+                fitted.model().selected());
     }
 
     /** The imputer is fitted once, and each row's time is that of all work so far. */
@@ -119,7 +123,8 @@ public final class RecoveryBenchmark {
                 .setOutputCol("features")
                 .transform(imputer.transform(table));
         for (double lambda : logistic ? LOGISTIC_LAMBDAS : LAMBDAS) {
-            List<String> selected = Arrays.stream(lasso(assembled, lambda).toSparse().indices())
+            List<String> selected = Arrays.stream(
+                            lasso(assembled, lambda).toSparse().indices())
                     .mapToObj(j -> names[j])
                     .toList();
             report("MLlib, up to regParam " + lambda, Cost.now().minus(start), selected);
@@ -147,7 +152,11 @@ public final class RecoveryBenchmark {
         static Cost now() {
             return new Cost(
                     System.nanoTime(),
-                    ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos());
+                    ProcessHandle.current()
+                            .info()
+                            .totalCpuDuration()
+                            .orElseThrow()
+                            .toNanos());
         }
 
         Cost minus(Cost earlier) {
@@ -163,7 +172,7 @@ public final class RecoveryBenchmark {
                 "  %-28s %6.1f s   CPU %6.1f s   F1 %.2f   found %d of %d   false %d%n",
                 method,
                 cost.wall / 1e9,
- cost.cpu / 1e9,
+                cost.cpu / 1e9,
                 2.0 * found / (selected.size() + support.size()),
                 found,
                 support.size(),
