@@ -41,6 +41,16 @@ public interface Pipeline {
      */
     Matrix impute(List<String> names, Matrix features);
 
+    /**
+     * Returns {@code count} copies of {@code features} with their gaps drawn at random, for multiple imputation. The
+     * response of the analysis to come belongs among the columns. A column that is wholly missing stays so.
+     *
+     * @throws InputException if the imputer does not draw
+     */
+    default List<Matrix> draw(List<String> names, Matrix features, int count) {
+        throw new UnsupportedOperationException("this pipeline does not draw");
+    }
+
     /** Returns the effective configuration, with every default spelled out. */
     Configuration configuration();
 
@@ -69,7 +79,7 @@ public interface Pipeline {
             return this;
         }
 
-        /** Sets the imputer, selector, weighting and certifiers to {@code default}, {@code paper} or {@code predict}. */
+        /** Sets the imputer, selector, weighting and certifiers to those of a preset, such as {@code default} or {@code paper}. */
         public Builder preset(String name) {
             return set("preset", name);
         }

@@ -15,10 +15,10 @@ public interface Result {
     /** Returns the number of rows given. */
     long rowsRead();
 
-    /** Returns the number of rows fitted: those with a response and a positive weight. */
+    /** Returns the number of rows fitted: those with a response and a positive weight that the imputer kept. */
     long rowsUsed();
 
-    /** Returns the chosen λ, on the scale of glmnet and scikit-learn. */
+    /** Returns the chosen λ, on the scale of glmnet and scikit-learn; NaN if the selector has none. */
     double lambda();
 
     /** Returns the share of the response's variance, or of its family's deviance, that the model explains in the rows that it was fitted to. */

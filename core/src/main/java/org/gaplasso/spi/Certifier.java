@@ -13,4 +13,10 @@ public interface Certifier {
     default boolean holdsForEveryFamily() {
         return false;
     }
+
+    /** Returns whether the check needs a selection that {@link Selection#isLasso is a Lasso}. Any other is told that it does not apply. */
+    @Unsettled
+    default boolean needsLasso() {
+        return true;
+    }
 }

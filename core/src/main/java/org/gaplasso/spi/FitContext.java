@@ -27,7 +27,8 @@ public interface FitContext extends PluginContext {
 
     /**
      * Returns how many rows the problem is worth in an information criterion. That is the number of rows, unless the
-     * imputer learned from only a sample of them, so that its errors do not average out.
+     * imputer learned from only a sample of them, so that its errors do not average out, or the rows are {@link
+     * Imputer#copies stacked copies}.
      */
     double effectiveRows();
 
@@ -52,4 +53,10 @@ public interface FitContext extends PluginContext {
      * @throws UnsupportedOperationException on a cluster
      */
     Dataset data();
+
+    /** Returns whether the model has an intercept, so that the problem is centred. */
+    @Unsettled
+    default boolean hasIntercept() {
+        return true;
+    }
 }

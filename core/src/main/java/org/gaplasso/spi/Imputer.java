@@ -1,5 +1,7 @@
 package org.gaplasso.spi;
 
+import java.util.List;
+import java.util.Optional;
 import org.gaplasso.data.Matrix;
 
 /** Learns how to fill missing cells from the other features of a row: a fill never sees the response. */
@@ -25,5 +27,51 @@ public interface Imputer {
     @Unsettled
     default boolean usesLimits() {
         return false;
+    }
+
+    /** Returns whether the imputer works under a family. Otherwise the fit is refused before any work. */
+    @Unsettled
+    default boolean supports(Family family) {
+        return true;
+    }
+
+    /**
+     * Returns the ascending positions of the only rows to fit; empty for all. The others are counted, and are still
+     * predicted and scored. The context names each feature by its table column. Like {@link #submodels} and {@link
+     * #copies}, this is for an imputer that is not {@link PluginFactory#distributable() distributable}.
+     *
+     * @throws org.gaplasso.data.InputException if too few rows are left
+     */
+    @Unsettled
+    default Optional<int[]> rowsToFit(Matrix features, PluginContext context) {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns sets of rows that each get a model of their own, selected among the columns that they have. The rows of a
+     * set ascend and have the same gaps, and no two sets do. A new row with just those gaps is predicted by that model,
+     * and any other is filled for the model of all rows. Relative hazards cannot be split in this way.
+     */
+    @Unsettled
+    default List<int[]> submodels(Matrix features, PluginContext context) {
+        return List.of();
+    }
+
+    /**
+     * Returns how many copies a fit should {@link #draw}: two or more, or zero to fit the filled table. The selector then
+     * chooses on the stacked copies, and each copy's refit is pooled by Rubin's rules. New rows are filled as ever.
+     */
+    @Unsettled
+    default int copies() {
+        return 0;
+    }
+
+    /**
+     * Returns {@code count} copies of a table with each gap drawn at random, within its limits. The draws must be proper:
+     * they vary by the doubt about the imputer's parameters too. In a fit, the last columns stand for the response.
+     */
+    @Unsettled
+    default List<Matrix> draw(Matrix table, int count, PluginContext context) {
+        throw new UnsupportedOperationException("an imputer with copies() must override draw()");
     }
 }

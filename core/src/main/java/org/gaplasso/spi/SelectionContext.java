@@ -2,6 +2,7 @@ package org.gaplasso.spi;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /** What a {@link Selector} works with. */
 public interface SelectionContext extends FitContext {
@@ -14,6 +15,12 @@ public interface SelectionContext extends FitContext {
 
     /** Holds out the given rows of {@link #data()}, and refits the imputer and the scaling on the others. */
     Fold holdOut(int... rows);
+
+    /** Returns what each column of {@link #data()} was divided by: a coefficient of the problem is the user's times this. */
+    @Unsettled
+    default double[] scales() {
+        return DoubleStream.generate(() -> 1).limit(problem().features()).toArray();
+    }
 
     /** Training rows, and the rows held out from them. */
     interface Fold {

@@ -1,6 +1,6 @@
 package org.gaplasso.spi;
 
-/** Chooses λ and the support. Under reliability weighting it is called once for each round of weights. */
+/** Chooses the support, and λ if it has one. Under reliability weighting it is called once for each round of weights. */
 public interface Selector {
     /** Chooses for the context's problem. Features with a penalty factor of zero must be kept. */
     Selection select(SelectionContext context);
@@ -10,6 +10,15 @@ public interface Selector {
      * measure stability, so it should be cheap. By default it is the Lasso's support at the chosen λ.
      */
     default int[] reselect(FitContext halfSample, Selection chosen) {
+        if (Double.isNaN(chosen.lasso().lambda())) {
+            throw new UnsupportedOperationException("a selector without λ must override reselect()");
+        }
         return halfSample.solve(halfSample.problem(), chosen.lasso().lambda()).support();
+    }
+
+    /** Returns whether the selector works under a family. Otherwise the fit is refused before any work. */
+    @Unsettled
+    default boolean supports(Family family) {
+        return true;
     }
 }

@@ -40,6 +40,17 @@ public interface Table {
      */
     void writeFilled(Pipeline pipeline, Appendable out);
 
+    /**
+     * Writes {@code count} copies as CSV with their gaps {@link Pipeline#draw drawn}, below the table itself, in the long
+     * form that R's {@code mice::as.mids} reads: {@code .imp} numbers the copies from 0, {@code .id} numbers the rows from
+     * 1, and a gap is {@code NA}. A target and an event take part like features. Rows that are no data are left out.
+     *
+     * @throws UncheckedIOException if {@code out} fails
+     */
+    default void writeDraws(Pipeline pipeline, int count, Appendable out) {
+        throw new UnsupportedOperationException("this table cannot write draws");
+    }
+
     /** What a column was taken for. Only numbers and categories become features. */
     enum Kind {
         /** Numbers: one feature. */

@@ -1,10 +1,18 @@
 package org.gaplasso.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.gaplasso.Pipeline;
 import org.gaplasso.Plugins;
 import org.gaplasso.data.Dataset;
+import org.gaplasso.data.InputException;
 import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.CertificationContext;
 import org.gaplasso.spi.Certifier;
@@ -32,6 +40,10 @@ record Bench(Imputer imputer, SparseSolver solver, Selector selector, Certifier 
 
     Bench withSelector(Selector other) {
         return new Bench(imputer, solver, other, certifier);
+    }
+
+    Bench withImputer(Imputer other) {
+        return new Bench(other, solver, selector, certifier);
     }
 
     Bench withCertifier(Certifier other) {
@@ -74,6 +86,28 @@ record Bench(Imputer imputer, SparseSolver solver, Selector selector, Certifier 
         };
         withCertifier(recording).pipeline().threads(threads).build().fit(data);
         return given.get(0);
+    }
+
+    /** Fits a yes/no response, which must work if the plugin supports that family, and be refused otherwise. */
+    void assertKeepsToItsFamilies(Predicate<Family> supports) {
+        Dataset numbers = Synthetic.ordinaryDataset(0);
+        double middle = Arrays.stream(numbers.response()).average().orElseThrow();
+        double[] events =
+                Arrays.stream(numbers.response()).map(y -> y > middle ? 1 : 0).toArray();
+        IntStream.range(0, events.length / 5).forEach(k -> events[5 * k] = k % 2);
+        Dataset data = Dataset.of(numbers.features(), numbers.values(), "event", events);
+        Family binomial = plugins().all().stream()
+                .filter(factory ->
+                        factory instanceof FamilyFactory && factory.name().equals("binomial"))
+                .map(factory -> (Family) factory.create(Options.of(factory.options(), Map.of())))
+                .findFirst()
+                .orElseThrow();
+        Pipeline pipeline = pipeline().family("binomial").build();
+        if (supports.test(binomial)) {
+            assertDoesNotThrow(() -> pipeline.fit(data), "Fit a yes/no response, or return false from supports().");
+        } else {
+            assertThrows(InputException.class, () -> pipeline.fit(data), "supports() must give one answer.");
+        }
     }
 
     /** A factory of a plugin that is already made. */

@@ -127,7 +127,9 @@ public abstract class ImputerContract extends PluginContract<Imputer> {
     /** The checks that apply only to an imputer that can do more than the least. */
     @TestFactory
     final Stream<DynamicTest> keepsThePromisesOfItsCapabilities() {
-        return new ImputerCapabilities(plugin()).checks();
+        return Stream.concat(
+                new ImputerCapabilities(plugin()).checks(),
+                new ImputerFitting(plugin(), factory().distributable()).checks());
     }
 
     private FittedImputer fit(Matrix table) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gaplasso.Evidence;
 import org.gaplasso.Pipeline;
@@ -59,10 +60,25 @@ public abstract class SelectorContract extends PluginContract<Selector> {
     @Test
     final void choosesASolutionOfItsProblem() {
         SelectionContext context = Bench.REFERENCE.selectionContext(DATA);
-        Problems.assertOptimal(
-                context.problem(),
-                plugin().select(context).lasso(),
-                "Selection.lasso() must solve context.problem(); a refit belongs in withCoefficients()");
+        Selection selection = plugin().select(context);
+        if (selection.isLasso()) {
+            Problems.assertOptimal(
+                    context.problem(),
+                    selection.lasso(),
+                    "Selection.lasso() must solve context.problem(); a refit belongs in withCoefficients(), and a choice"
+                            + " without a Lasso in Selection.ofCoefficients()");
+        }
+    }
+
+    @Test
+    final void reselectsObviousFeatures() {
+        SelectionContext context = Bench.REFERENCE.selectionContext(DATA);
+        Selection chosen = plugin().select(context);
+        int[] again = assertDoesNotThrow(
+                () -> plugin().reselect(context, chosen), "A selector without a lambda must override reselect().");
+        assertTrue(
+                Arrays.stream(again).anyMatch(j -> j == 0),
+                "The first feature is obvious, but reselect() chose " + Arrays.toString(again) + ".");
     }
 
     @Test
@@ -91,6 +107,11 @@ public abstract class SelectorContract extends PluginContract<Selector> {
         Synthetic.awkwardDatasets()
                 .forEach((oddity, data) -> assertDoesNotThrow(
                         () -> pipeline.fit(data), "select() and reselect() must take data with " + oddity + "."));
+    }
+
+    @Test
+    final void fitsOrRefusesAYesNoResponseAsItDeclares() {
+        Bench.REFERENCE.withSelector(plugin()).assertKeepsToItsFamilies(plugin()::supports);
     }
 
     @Test

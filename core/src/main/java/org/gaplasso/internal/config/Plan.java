@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gaplasso.Configuration;
 import org.gaplasso.Plugins;
 import org.gaplasso.data.InputException;
@@ -147,6 +148,23 @@ public record Plan(
                         general,
                         data,
                         seed);
+    }
+
+    public Plan withImputer(Imputer other) {
+        return new Plan(imputer.orReplacedBy(other), solver, selector, families, certifiers, general, data, seed);
+    }
+
+    /** Refuses a family that the imputer or the selector does not support. */
+    public void requireSupport(Named<Family> family) {
+        requireSupport(imputer, () -> imputer.plugin().supports(family.plugin()), family);
+        requireSupport(selector, () -> selector.plugin().supports(family.plugin()), family);
+    }
+
+    private static void requireSupport(Named<?> plugin, Supplier<Boolean> supports, Named<Family> family) {
+        if (!plugin.blame().call(supports)) {
+            throw new InputException("The " + plugin.blame().label() + " does not support the "
+                    + family.blame().label() + ". Use --preset default, which supports every family.");
+        }
     }
 
     public Plan withSeed(long other) {

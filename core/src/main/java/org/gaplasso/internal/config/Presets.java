@@ -19,6 +19,10 @@ final class Presets {
         predict.put(Plan.INDICATORS.name(), List.of("informative"));
         predict.put(Plan.GUESS_GROUPS.name(), true);
         presets.put("predict", predict);
+        presets.put("corrected-covariance", preset("gaussian", "corrected-covariance", "none", "stability"));
+        presets.put("multiple-imputation", preset("multiple-imputation", "ebic", "none", "stability"));
+        presets.put("pattern-submodels", preset("pattern-submodels", "ebic", Plan.RELIABILITY, "kkt", "stability"));
+        presets.put("complete-cases", preset("complete-cases", "ebic", "none", "kkt", "stability"));
         return presets;
     }
 

@@ -31,7 +31,9 @@ final class CertifierContext extends ProblemContext implements CertificationCont
     private static LassoProblem asLasso(Fit fit) {
         double ridgeRatio = ridgeRatio(fit.table());
         LassoProblem problem = fit.scaled().problem();
-        return ridgeRatio > 0 ? ProblemForms.withRidge(problem, fit.selection().lasso(), ridgeRatio) : problem;
+        return ridgeRatio > 0 && fit.selection().isLasso()
+                ? ProblemForms.withRidge(problem, fit.selection().lasso(), ridgeRatio)
+                : problem;
     }
 
     Map<String, Certificate> certifyAll() {
@@ -45,6 +47,11 @@ final class CertifierContext extends ProblemContext implements CertificationCont
     private Certificate certify(Certifier certifier) {
         if (problem().features() == 0) {
             return Certificate.of(Certificate.Verdict.INCONCLUSIVE, "No feature varies: nothing to check.");
+        }
+        if (!fit.selection().isLasso() && certifier.needsLasso()) {
+            return Certificate.of(
+                    Certificate.Verdict.INCONCLUSIVE,
+                    "This check does not apply: the features were not chosen by a Lasso on the filled table.");
         }
         boolean plainLasso = fit.table().isLeastSquares() && ridgeRatio(fit.table()) == 0;
         return plainLasso || certifier.holdsForEveryFamily()
@@ -104,12 +111,20 @@ final class CertifierContext extends ProblemContext implements CertificationCont
             throw new IllegalArgumentException("a rerun needs " + features + " features, not "
                     + rows.features().size());
         }
-        Input input = Input.of(rows, workers());
+        Run run = fit.table().run().quiet().withSeed(seed);
+        Input offered = Input.of(rows, workers());
+        Input input = KeptRows.of(offered, run).orElse(offered);
         Columns columns = Columns.of(
                 input.features(), features, input.target(), input.rows().tally(new ColumnTally(features)));
-        Run run = fit.table().run().quiet().withSeed(seed);
-        LinearFit again = Fit.of(FilledTable.of(
-                        input.rows(), fit.table().family(), columns, fit.table().penalties(), run))
+        LinearFit again = Fitted.of(
+                        FilledTable.of(
+                                input.rows(),
+                                fit.table().family(),
+                                columns,
+                                fit.table().penalties(),
+                                run),
+                        false)
+                .fit()
                 .linear();
         double[] coefficients = new double[features];
         for (int j : again.support()) {

@@ -12,9 +12,12 @@ import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Suggestions;
+import org.gaplasso.internal.model.Filler;
 import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.ColumnTally;
+import org.gaplasso.internal.rows.Rows;
 import org.gaplasso.internal.rows.WorkingUnits;
+import org.gaplasso.spi.FittedImputer;
 
 /**
  * What one look at every column shows. Plugins see only the usable columns, so the others change nothing.
@@ -48,6 +51,13 @@ record Columns(
         Arrays.stream(usable).forEach(j -> requireWorkableScale(features.get(j).name(), summaries.get(j)));
         requireWorkableScale(target, tally.response());
         return new Columns(features, values, target, tally, summaries, usable);
+    }
+
+    /** Returns the columns of other rows of the usable ones. */
+    Columns ofOtherRows(Rows rows, double[] penalties) {
+        List<Feature> kept = Arrays.stream(usable).mapToObj(features::get).toList();
+        return of(kept, imputed(), target, rows.tally(new ColumnTally(kept.size())))
+                .withoutRareLevels(penalties);
     }
 
     /** Hides the levels of one or two rows, unless the user has given them a penalty of their own. */
@@ -95,6 +105,14 @@ record Columns(
 
     static String list(List<String> names) {
         return Suggestions.some(names, MOST_NAMED);
+    }
+
+    Filler filler(FittedImputer imputer) {
+        double[] means = summaries.stream()
+                .limit(values)
+                .mapToDouble(column -> column.count() == 0 ? Double.NaN : column.mean())
+                .toArray();
+        return new Filler(usable, means, imputer);
     }
 
     List<String> usableNames() {

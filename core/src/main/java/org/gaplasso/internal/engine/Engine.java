@@ -13,10 +13,12 @@ import org.gaplasso.Pipeline;
 import org.gaplasso.Result;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
+import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.model.Derivation;
+import org.gaplasso.internal.model.Filler;
 import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.internal.rows.ColumnTally;
 import org.gaplasso.internal.rows.LocalRows;
@@ -39,7 +41,10 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
         Run run = Run.start(plan, listener, workers);
         input.notices().forEach(run::notice);
         guesses.forEach(run::notice);
-        Prepared prepared = Prepared.of(input, run);
+        Prepared offered = Prepared.of(input, run);
+        Prepared prepared = KeptRows.of(input, run)
+                .map(kept -> Prepared.of(kept, run.quiet()))
+                .orElse(offered);
         prepared.columns().notices().forEach(run::notice);
         noteUnusedLimits(prepared.columns(), run);
         Run aside = Run.start(plan, new Listener() {}, workers);
@@ -47,8 +52,8 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
         AtomicReference<Optional<Result.HeldOut>> heldOut = new AtomicReference<>(Optional.empty());
         // The two share nothing, and much of each runs on one thread.
         List<Runnable> jobs = List.of(
-                () -> result.set(FitResult.of(prepared, Fit.of(prepared.fill(run)))),
-                () -> heldOut.set(HeldOutRuns.of(prepared, aside)));
+                () -> result.set(FitResult.of(prepared, Fitted.of(prepared.fill(run), prepared.logsTarget()))),
+                () -> heldOut.set(HeldOutRuns.of(offered, aside)));
         workers.forEach(plan.scoresHeldOut() ? 2 : 1, job -> jobs.get(job).run());
         aside.notices().forEach(run::notice);
         if (!aside.solving().allConverged() && run.solving().allConverged()) {
@@ -63,6 +68,37 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
 
     @Override
     public Matrix impute(List<String> names, Matrix features) {
+        Named<Family> any = plan.families().orUsualFor(Family.Outcome.NUMBER);
+        Completion filling =
+                (rows, columns, run) -> List.of(FilledTable.of(rows, any, columns, new double[names.size()], run)
+                        .filledValues());
+        return completed(names, features, filling).get(0);
+    }
+
+    @Override
+    public List<Matrix> draw(List<String> names, Matrix features, int count) {
+        if (count < 1) {
+            throw new InputException("The number of draws is " + count + ". Ask for at least 1.");
+        }
+        if (Copies.wanted(Run.start(plan, listener, workers)) == 0) {
+            throw new InputException("The " + plan.imputer().blame().label()
+                    + " gives one fill and no draws. Use --preset multiple-imputation, and no other imputer.");
+        }
+        return completed(
+                names,
+                features,
+                (rows, columns, run) -> Copies.draw(
+                        rows.all().values().selectColumns(columns.usable()),
+                        count,
+                        run.withNames(columns.usableNames())));
+    }
+
+    private interface Completion {
+        List<Matrix> ofUsable(LocalRows rows, Columns columns, Run run);
+    }
+
+    /** Returns each completion of the usable columns, back among the others and in the table's own units. */
+    private List<Matrix> completed(List<String> names, Matrix features, Completion completion) {
         List<Feature> named = names.stream().map(Feature::numeric).toList();
         LocalRows raw = LocalRows.of(Dataset.of(named, features, "", new double[features.rows()]), workers);
         // Only the columns at hand are logged: the configuration may also name the target of a fit.
@@ -83,9 +119,10 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
             run.notice(Notice.info("empty-columns", "Never observed, so left unfilled: " + Columns.list(empty) + "."));
         }
         noteUnusedLimits(columns, run);
-        Named<Family> any = plan.families().orUsualFor(Family.Outcome.NUMBER);
-        FilledTable table = FilledTable.of(rows, any, columns, new double[names.size()], run);
-        return logs.restored(features, table.filler().widen(rows.all().values(), table.filledValues()));
+        Filler others = columns.filler(Filler.nothingToFill());
+        return completion.ofUsable(rows, columns, run).stream()
+                .map(cells -> logs.restored(features, others.widen(rows.all().values(), cells)))
+                .toList();
     }
 
     private void noteUnusedLimits(Columns columns, Run run) {

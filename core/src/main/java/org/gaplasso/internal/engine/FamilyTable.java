@@ -103,7 +103,7 @@ record FamilyTable(FilledTable table, SpreadTally spreads, Baseline times) {
 
     /** Returns what the extended BIC asks of a term, in −2·log-likelihood. */
     double costPerTerm() {
-        return Math.log((double) table.rows().count())
-                + 2 * Math.log(Math.max(1, table.working().width()));
+        double rows = table.rowWorth() * (double) table.rows().count();
+        return (Math.log(rows) + 2 * Math.log(Math.max(1, table.working().width()))) / table.rowWorth();
     }
 }

@@ -27,6 +27,7 @@ import org.gaplasso.spi.Imputer;
  * The usable terms with their gaps filled: what every Lasso problem of a run is made from.
  *
  * @param penalties of the usable terms
+ * @param rowWorth what each row counts for: less than 1 if the rows are stacked copies
  */
 record FilledTable(
         Run run,
@@ -36,7 +37,8 @@ record FilledTable(
         double[] penalties,
         Rows rows,
         Rows.Learned learned,
-        Rows.Filled filled) {
+        Rows.Filled filled,
+        double rowWorth) {
 
     /** With more features than this, most of a Gram matrix would be computed and never used. */
     private static final int WIDEST_GRAM = 1500;
@@ -55,7 +57,8 @@ record FilledTable(
                 Response.pick(allPenalties, columns.usable()),
                 rows,
                 learned,
-                rows.fill(learned.imputer()));
+                rows.fill(learned.imputer()),
+                1);
     }
 
     private static Rows.Learned learn(Rows rows, Columns columns, Partition training, Run run) {
@@ -80,13 +83,17 @@ record FilledTable(
     /** Returns the same rows filled by another imputer, to be tallied once. */
     FilledTable refilled(Rows.Learned other) {
         return new FilledTable(
-                run, family, columns, working, penalties, rows, other, rows.fillForOnePass(other.imputer()));
+                run, family, columns, working, penalties, rows, other, rows.fillForOnePass(other.imputer()), rowWorth);
     }
 
     /** Returns other rows of the same terms, filled by the given imputer. The summaries of the columns stay. */
     FilledTable with(Rows others, Rows.Learned imputer) {
         return new FilledTable(
-                run, family, columns, working, penalties, others, imputer, others.fill(imputer.imputer()));
+                run, family, columns, working, penalties, others, imputer, others.fill(imputer.imputer()), rowWorth);
+    }
+
+    FilledTable withRowWorth(double worth) {
+        return new FilledTable(run, family, columns, working, penalties, rows, learned, filled, worth);
     }
 
     /** Returns whether the model has an intercept, or a baseline hazard in its place. */
@@ -142,7 +149,7 @@ record FilledTable(
     double effectiveRows(long count) {
         double missing = columns.missingShare();
         double beyondSample = Math.max(0, count / (learned.share() * rows.count()) - 1);
-        return count / (1 + beyondSample * missing / (1 - missing));
+        return rowWorth * (double) count / (1 + beyondSample * missing / (1 - missing));
     }
 
     /** Deals the rows into folds that keep groups whole, and that share the events evenly if there are any. */
@@ -158,11 +165,7 @@ record FilledTable(
     }
 
     Filler filler() {
-        double[] means = columns.summaries().stream()
-                .limit(columns.values())
-                .mapToDouble(column -> column.count() == 0 ? Double.NaN : column.mean())
-                .toArray();
-        return new Filler(columns.usable(), means, learned.imputer());
+        return columns.filler(learned.imputer());
     }
 
     LocalRows localRows() {

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Plan;
+import org.gaplasso.internal.likelihood.LogShiftTally;
 import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.internal.model.ResponseScale;
 import org.gaplasso.spi.Selection;
 
 /**
@@ -87,6 +89,17 @@ record Fit(
     /** Returns the coefficients in the user's units. */
     LinearFit linear() {
         return estimate.linear();
+    }
+
+    /** Returns the way from a predictor to a response, in the table's own unit also if its logarithm was fitted. */
+    ResponseScale scale(boolean logsTarget) {
+        ResponseScale scale = estimate.scale();
+        return logsTarget
+                ? scale.ofLogarithm(table().filled()
+                        .tally(new LogShiftTally(
+                                table().working(), linear(), scale.noise().fillFactor()))
+                        .shift())
+                : scale;
     }
 
     int[] support() {

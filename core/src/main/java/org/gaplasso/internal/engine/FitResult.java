@@ -15,10 +15,9 @@ import org.gaplasso.internal.Version;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.evidence.Doubts;
 import org.gaplasso.internal.evidence.Verdicts;
-import org.gaplasso.internal.likelihood.LogShiftTally;
 import org.gaplasso.internal.model.LinearFit;
 import org.gaplasso.internal.model.LinearModel;
-import org.gaplasso.internal.model.ResponseScale;
+import org.gaplasso.internal.model.Submodels;
 import org.gaplasso.spi.Certificate;
 import org.gaplasso.spi.Solution;
 
@@ -41,10 +40,11 @@ record FitResult(
         implements Result {
 
     /** Certifies the fit, weighs the evidence and puts it all in the user's terms. */
-    static FitResult of(Prepared prepared, Fit fit) {
+    static FitResult of(Prepared prepared, Fitted fitted) {
+        Fit fit = fitted.fit();
         Run run = fit.table().run();
         Input input = prepared.input();
-        Model model = model(prepared, fit);
+        Model model = model(prepared, fit, fitted.submodels());
         noteDuplicatesAmong(model.selected(), fit.table());
         Doubts doubts = unfinished(fit).and(Separation.of(fit));
         CertifierContext context = new CertifierContext(fit, new RowBlocks(fit));
@@ -61,7 +61,7 @@ record FitResult(
                 fit.selection().lasso().lambda(),
                 fit.estimate().explained(),
                 standardDeviations(fit.table().columns()),
-                verdicts,
+                fitted.amended(verdicts),
                 Collections.unmodifiableMap(certificates),
                 List.of(),
                 path(fit),
@@ -124,25 +124,19 @@ record FitResult(
                 Map.of());
     }
 
-    private static Model model(Prepared prepared, Fit fit) {
+    private static Model model(Prepared prepared, Fit fit, Submodels submodels) {
         FilledTable table = fit.table();
         Map<String, Object> readWith =
                 prepared.input().source().map(Dataset.Source::settings).orElse(Map.of());
-        ResponseScale scale = fit.estimate().scale();
-        if (prepared.logsTarget()) {
-            scale = scale.ofLogarithm(table.filled()
-                    .tally(new LogShiftTally(
-                            table.working(), fit.linear(), scale.noise().fillFactor()))
-                    .shift());
-        }
         return new LinearModel(
                 prepared.target(),
                 prepared.terms(),
                 table.filler(),
                 fit.linear(),
                 table.working().spreads(),
-                scale,
-                table.run().plan().withFamily(table.family()).effective(readWith));
+                fit.scale(prepared.logsTarget()),
+                table.run().plan().withFamily(table.family()).effective(readWith),
+                submodels);
     }
 
     private static void noteDuplicatesAmong(List<String> selected, FilledTable table) {

@@ -7,6 +7,7 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.model.LinearFit;
 import org.gaplasso.internal.model.ResponseScale;
+import org.gaplasso.internal.model.Submodels;
 import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.internal.rows.FilledBatch;
 import org.gaplasso.internal.rows.LocalRows;
@@ -72,8 +73,10 @@ final class HeldOutRuns {
     /** Even the terms are chosen afresh, since that choice may look at the response. */
     private static HeldOutScore.Predicted predict(Input input, LocalRows raw, Partition split, Run run) {
         Run fold = run.forFold();
-        Prepared training = Prepared.of(input.withRows(raw.select(raw.positions(split, 0))), fold);
-        Fit fit = Fit.of(training.fill(fold));
+        Input offered = input.withRows(raw.select(raw.positions(split, 0)));
+        Prepared training = Prepared.of(KeptRows.of(offered, fold).orElse(offered), fold);
+        Fitted fitted = Fitted.of(training.fill(fold), false);
+        Fit fit = fitted.fit();
         LocalRows held = raw.select(raw.positions(split, 1))
                 .map(training.change())
                 .selectColumns(training.columns().usable());
@@ -83,12 +86,13 @@ final class HeldOutRuns {
         double[] variances = new double[means.length];
         for (Batch batch : held.batches()) {
             FilledBatch filled = new FilledBatch(batch, fit.table().learned().imputer());
-            double[] predictors = linear.predict(batch.size(), filled::column);
             double[] added =
                     filled.fillVariances(linear.coefficients(), fit.table().working());
-            for (int i = 0; i < predictors.length; i++) {
-                means[(int) batch.firstRow() + i] = scale.expected(predictors[i], added[i]);
-                variances[(int) batch.firstRow() + i] = scale.noise().variance(added[i]);
+            int row = (int) batch.firstRow();
+            for (Submodels.Predictor one :
+                    fitted.submodels().predictors(batch.values(), filled::column, linear, added, scale)) {
+                means[row] = one.scale().expected(one.value(), one.fillVariance());
+                variances[row++] = one.scale().noise().variance(one.fillVariance());
             }
         }
         return new HeldOutScore.Predicted(held.all(), means, variances);

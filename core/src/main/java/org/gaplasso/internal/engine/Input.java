@@ -24,6 +24,7 @@ import org.gaplasso.spi.Option;
  * @param rows those that have a response and a positive weight
  * @param withoutResponse how many rows were left out for lack of a response
  * @param withoutWeight how many others were left out for a weight of zero
+ * @param unwanted how many others the imputer left out
  * @param eventValue the table's value that was coded as the event, if one was
  * @param used the same rows with their lines and identifiers, if they came as a dataset
  */
@@ -35,7 +36,20 @@ public record Input(
         long withoutWeight,
         Optional<Dataset.Source> source,
         Optional<String> eventValue,
-        Optional<Dataset> used) {
+        Optional<Dataset> used,
+        long unwanted) {
+
+    public Input(
+            List<Feature> features,
+            String target,
+            Rows rows,
+            long withoutResponse,
+            long withoutWeight,
+            Optional<Dataset.Source> source,
+            Optional<String> eventValue,
+            Optional<Dataset> used) {
+        this(features, target, rows, withoutResponse, withoutWeight, source, eventValue, used, 0);
+    }
 
     public Input {
         String place = source.map(file -> file.name() + ": ").orElse("");
@@ -78,8 +92,22 @@ public record Input(
         return new Input(features, target, some, 0, 0, source, eventValue, Optional.empty());
     }
 
+    /** Returns this input with only some of its rows, which are {@code local}. */
+    Input keeping(LocalRows local, int[] kept) {
+        return new Input(
+                features,
+                target,
+                local.select(kept),
+                withoutResponse,
+                withoutWeight,
+                source,
+                eventValue,
+                used.map(data -> data.selectRows(kept)),
+                rows.count() - kept.length);
+    }
+
     long rowsRead() {
-        return rows.count() + withoutResponse + withoutWeight;
+        return rows.count() + withoutResponse + withoutWeight + unwanted;
     }
 
     /** Returns how a message about the table starts: with its file, if it has one. */

@@ -33,6 +33,7 @@ record Prepared(
         Terms terms = choice.terms();
         double[] penalties = Penalties.of(run.plan(), terms);
         OutcomeCheck outcome = new OutcomeCheck(run.plan(), input, raw, choice.logsTarget());
+        run.plan().requireSupport(outcome.family());
         Derivation derivation = terms.derivation();
         Rows.Change coding = outcome.recodes() ? outcome.coding() : batch -> batch;
 

@@ -86,6 +86,11 @@ class ProblemContext implements FitContext {
     }
 
     @Override
+    public boolean hasIntercept() {
+        return basis.table().hasIntercept();
+    }
+
+    @Override
     public Dataset data() {
         return data.get();
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gaplasso.Listener;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Plan;
+import org.gaplasso.internal.model.Filler;
 import org.gaplasso.internal.penalised.Solving;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.PluginContext;
@@ -46,6 +47,11 @@ record Run(
             }
         };
         return new Run(plan, workers, names, progressOnly, new ArrayList<>(), solving, isFold);
+    }
+
+    /** Returns this run, quietly, for rows without gaps, from which no imputer need learn. */
+    Run forCompleteRows() {
+        return new Run(plan.withImputer(Filler.NO_IMPUTER), workers, names, listener, notices, solving, isFold).quiet();
     }
 
     Run withSeed(long seed) {

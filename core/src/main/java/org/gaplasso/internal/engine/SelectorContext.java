@@ -52,6 +52,11 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
         return scaled;
     }
 
+    @Override
+    public double[] scales() {
+        return scaled.scales();
+    }
+
     List<Notice> notices() {
         return round.notices();
     }
@@ -66,7 +71,9 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
         Selection selection = blame.call(() -> round.plan().selector().plugin().select(this));
         blame.requireFinite(selection.coefficients(), features, "coefficients");
         blame.requireFinite(selection.lasso().coefficients(), features, "Lasso coefficients");
-        blame.requireFinite(new double[] {selection.lasso().lambda()}, 1, "values of λ");
+        if (selection.isLasso() || !selection.path().isEmpty()) {
+            blame.requireFinite(new double[] {selection.lasso().lambda()}, 1, "values of λ");
+        }
         selection.path().forEach(step -> blame.requireFinite(step.coefficients(), features, "path coefficients"));
         return selection;
     }

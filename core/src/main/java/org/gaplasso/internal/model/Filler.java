@@ -3,7 +3,9 @@ package org.gaplasso.internal.model;
 import java.util.Arrays;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.spi.FittedImputer;
+import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.ImputerState;
+import org.gaplasso.spi.PluginContext;
 
 /**
  * Fills whole rows. The imputer sees only the usable columns; a constant column gets its constant.
@@ -13,6 +15,19 @@ import org.gaplasso.spi.ImputerState;
  * @param imputer fitted on the usable columns
  */
 public record Filler(int[] usable, double[] means, FittedImputer imputer) {
+    /** For rows without gaps. */
+    public static final Imputer NO_IMPUTER = new Imputer() {
+        @Override
+        public FittedImputer fit(Matrix features, PluginContext context) {
+            return nothingToFill();
+        }
+
+        @Override
+        public FittedImputer restore(ImputerState state, int columns) {
+            return nothingToFill();
+        }
+    };
+
     /** Returns an imputer for a table without usable columns, where there is nothing to learn. */
     public static FittedImputer nothingToFill() {
         return new FittedImputer() {

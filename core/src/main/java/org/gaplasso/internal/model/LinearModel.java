@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gaplasso.Configuration;
 import org.gaplasso.Model;
@@ -25,8 +26,13 @@ public record LinearModel(
         LinearFit fit,
         double[] standardDeviations,
         ResponseScale scale,
-        Configuration configuration)
+        Configuration configuration,
+        Submodels submodels)
         implements Model {
+
+    public LinearModel with(Submodels others) {
+        return new LinearModel(target, terms, filler, fit, standardDeviations, scale, configuration, others);
+    }
 
     @Override
     public List<Feature> features() {
@@ -88,12 +94,15 @@ public record LinearModel(
         Matrix values = terms.derivation().values(rows).selectColumns(filler.imputed());
         Matrix filled = filler.imputer().fill(values);
         Matrix marks = terms.derivation().marks(rows);
-        double[] predictors = fit.predict(
-                rows.rows(),
-                j -> j < filled.columns() ? filled.column(j) : marks.column(filler.usable()[j] - rows.columns()));
+        IntFunction<double[]> columns =
+                j -> j < filled.columns() ? filled.column(j) : marks.column(filler.usable()[j] - rows.columns());
         double[] added = new FillDoubt(filler.imputer(), standardDeviations).variances(values, fit.coefficients());
-        return IntStream.range(0, predictors.length)
-                .mapToObj(i -> scale.predict(predictors[i] + offsets[i], added[i]))
+        List<Submodels.Predictor> predictors = submodels.predictors(values, columns, fit, added, scale);
+        return IntStream.range(0, rows.rows())
+                .mapToObj(i -> {
+                    Submodels.Predictor row = predictors.get(i);
+                    return row.scale().predict(row.value() + offsets[i], row.fillVariance());
+                })
                 .toList();
     }
 

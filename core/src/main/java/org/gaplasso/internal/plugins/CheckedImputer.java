@@ -20,13 +20,17 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
 
     @Override
     public Matrix fill(Matrix rows) {
-        Matrix filled = askToFill(rows);
+        return checked(blame, rows, askToFill(rows));
+    }
+
+    /** Returns what a plugin made of {@code rows}, with any fill that crosses its limit moved back to it. */
+    public static Matrix checked(Blame blame, Matrix rows, Matrix filled) {
         if (filled.rows() != rows.rows() || filled.columns() != rows.columns()) {
             throw blame.broken("returned a table of " + filled.rows() + " × " + filled.columns() + " for one of "
                     + rows.rows() + " × " + rows.columns());
         }
         for (int j = 0; j < rows.columns(); j++) {
-            check(rows.column(j), filled.column(j));
+            check(blame, rows.column(j), filled.column(j));
         }
         return rows.hasLimits() ? withinLimits(filled, rows) : filled;
     }
@@ -42,7 +46,7 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
         return Matrix.wrapColumns(rows.rows(), columns);
     }
 
-    private void check(double[] given, double[] filled) {
+    private static void check(Blame blame, double[] given, double[] filled) {
         for (int i = 0; i < given.length; i++) {
             if (!Double.isFinite(filled[i]) || Math.abs(filled[i] - given[i]) > 0) {
                 throw blame.broken(

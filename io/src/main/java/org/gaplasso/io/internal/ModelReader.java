@@ -26,6 +26,7 @@ import org.gaplasso.internal.model.Filler;
 import org.gaplasso.internal.model.LinearFit;
 import org.gaplasso.internal.model.LinearModel;
 import org.gaplasso.internal.model.Noise;
+import org.gaplasso.internal.model.Submodels;
 import org.gaplasso.internal.model.Terms;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.internal.plugins.Named;
@@ -108,14 +109,16 @@ public final class ModelReader {
                 "one number for each usable feature");
         FittedImputer fitted =
                 imputed == 0 ? Filler.nothingToFill() : CheckedImputer.restore(imputer, state(), imputed);
-        return new LinearModel(
+        LinearModel whole = new LinearModel(
                 json.text("target"),
                 terms,
                 new Filler(usable, means, fitted),
                 new LinearFit(json.number("intercept"), coefficients(terms, usable)),
                 deviations,
                 TermsJson.scale(json, family, noise()),
-                configuration);
+                configuration,
+                Submodels.NONE);
+        return whole.with(SubmodelsJson.read(json, whole, family));
     }
 
     /** Predicts a row of gaps, so that damage inside the imputer's numbers shows now and is blamed on the file. */

@@ -32,12 +32,19 @@ final class TermsJson {
             json.put(LOGGED, Arrays.stream(derivation.logged()).boxed().toList());
             json.put(MARKED, Arrays.stream(derivation.marked()).boxed().toList());
         }
-        if (!model.family().equals(FamilyChoice.usualName(Family.Outcome.NUMBER))) {
-            json.put("family", model.family());
-            json.put(FIT_VARIANCE, model.scale().fitVariance());
+        putScale(model.scale(), json);
+        if (!model.submodels().all().isEmpty()) {
+            json.put(SubmodelsJson.KEY, SubmodelsJson.of(model));
         }
-        model.scale().logShift().ifPresent(shift -> json.put(LOG_SHIFT, shift));
         return json;
+    }
+
+    static void putScale(ResponseScale scale, Map<String, Object> json) {
+        if (!scale.name().equals(FamilyChoice.usualName(Family.Outcome.NUMBER))) {
+            json.put("family", scale.name());
+            json.put(FIT_VARIANCE, scale.fitVariance());
+        }
+        scale.logShift().ifPresent(shift -> json.put(LOG_SHIFT, shift));
     }
 
     static Terms terms(JsonObject json, List<Feature> features) {

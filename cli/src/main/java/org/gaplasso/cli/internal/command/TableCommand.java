@@ -27,6 +27,11 @@ abstract class TableCommand implements Runnable {
 
     abstract void run(Table table, Pipeline pipeline);
 
+    /** Returns the settings that the user's own override. */
+    Configuration defaults() {
+        return Configuration.empty();
+    }
+
     /** Returns who hears the pipeline. */
     Listener listener() {
         return terminal;
@@ -35,7 +40,7 @@ abstract class TableCommand implements Runnable {
     @Override
     public final void run() {
         List<String> problems = new ArrayList<>();
-        Configuration configuration = options.configuration(data.settings(), problems);
+        Configuration configuration = defaults().with(options.configuration(data.settings(), problems));
         Pipeline pipeline = options.pipeline(configuration, problems, listener());
         Table table = data.read(configuration, options.plugins(), terminal);
         table.notices().forEach(terminal::notice);

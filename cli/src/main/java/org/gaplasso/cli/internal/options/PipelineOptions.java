@@ -30,7 +30,8 @@ public final class PipelineOptions {
             paramLabel = "NAME",
             order = HelpOrder.PIPELINE,
             description = "default finds the true features; paper is Ke and Honorio's Algorithm 1; predict aims at"
-                    + " the best predictions.")
+                    + " the best predictions. Other approaches: corrected-covariance, multiple-imputation,"
+                    + " pattern-submodels, complete-cases.")
     @Nullable
     String preset;
 

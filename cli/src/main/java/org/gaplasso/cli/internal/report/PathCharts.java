@@ -31,8 +31,12 @@ record PathCharts(String lambda, String coefficients, String omitted, String sco
     private static final Axis LAMBDA =
             Axis.log("Penalty λ, from strong to weak").reversed();
 
+    boolean hasLambda() {
+        return !lambda.isEmpty();
+    }
+
     static PathCharts of(Result result, Findings findings) {
-        String lambda = Numbers.brief(result.lambda(), 3);
+        String lambda = Double.isNaN(result.lambda()) ? "" : Numbers.brief(result.lambda(), 3);
         List<PathPoint> path = thinned(result);
         if (path.size() < 2) {
             return new PathCharts(lambda, "", "", "");

@@ -149,7 +149,10 @@ public final class Findings {
     /** Names the plugins and λ. */
     public String method() {
         return result.model().family() + " family, " + plugin("imputer") + " imputer, " + plugin("selector")
-                + " selector, " + plugin("solver") + " solver, lambda " + Numbers.brief(result.lambda(), 4);
+                + " selector"
+                + (Double.isNaN(result.lambda())
+                        ? ""
+                        : ", " + plugin("solver") + " solver, lambda " + Numbers.brief(result.lambda(), 4));
     }
 
     private String plugin(String kind) {

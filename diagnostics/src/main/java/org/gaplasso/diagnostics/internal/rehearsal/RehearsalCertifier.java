@@ -31,6 +31,11 @@ record RehearsalCertifier(int trials, int columns) implements Certifier {
     private static final Scenario TWICE_THE_ROWS = new Scenario("_twice_the_rows", 2, List.of());
 
     @Override
+    public boolean needsLasso() {
+        return false;
+    }
+
+    @Override
     public Certificate certify(CertificationContext context) {
         int[] planted = Features.support(context.coefficients());
         if (planted.length == 0) {

@@ -16,6 +16,11 @@ record StabilityCertifier(int pairs, double threshold) implements Certifier {
     }
 
     @Override
+    public boolean needsLasso() {
+        return false;
+    }
+
+    @Override
     public Certificate certify(CertificationContext context) {
         double[] frequencies = context.selectionFrequencies(pairs);
         if (Arrays.stream(frequencies).anyMatch(Double::isNaN)) {

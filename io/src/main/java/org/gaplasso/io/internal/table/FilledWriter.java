@@ -1,12 +1,14 @@
 package org.gaplasso.io.internal.table;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaplasso.Pipeline;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
@@ -19,9 +21,13 @@ import org.gaplasso.io.internal.rows.CellReader.Content;
 import org.gaplasso.io.internal.rows.Records;
 import org.gaplasso.io.internal.rows.Row;
 import org.gaplasso.io.internal.rows.Survey;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table with its gaps filled. It reads the file a second time for the text of the observed cells. */
 final class FilledWriter {
+    private static final List<String> LONG_FORM = List.of(".imp", ".id");
+    private static final String GAP = "NA";
+
     private final TableFile file;
     private final List<TypedColumn> columns;
     private final CellReader reader;
@@ -41,9 +47,7 @@ final class FilledWriter {
     void write(Pipeline pipeline, List<Feature> features, Matrix values, Appendable out) {
         List<String> names = features.stream().map(Feature::name).toList();
         Matrix filled = pipeline.impute(names, file.hasEmptyRows() ? withRowOfGaps(values) : values);
-        if (!Survey.sha256(file.source()).equals(file.sha256())) {
-            throw changed();
-        }
+        requireUnchanged();
         CsvOutput csv = new CsvOutput(out);
         try (Records records = file.reopen()) {
             csv.row(columns.stream()
@@ -68,6 +72,40 @@ final class FilledWriter {
         }
     }
 
+    /** Writes the table with its gaps, and then each copy, in mice's long form. */
+    void writeDraws(Pipeline pipeline, int count, List<Feature> features, Matrix values, Appendable out) {
+        List<String> names = columns.stream().map(TypedColumn::name).toList();
+        if (!Collections.disjoint(names, LONG_FORM)) {
+            throw new InputException(
+                    file.name() + " already has a column .imp or .id, which the copies need. Rename it.");
+        }
+        List<Matrix> copies = pipeline.draw(features.stream().map(Feature::name).toList(), values, count);
+        requireUnchanged();
+        CsvOutput csv = new CsvOutput(out);
+        csv.row(Stream.concat(LONG_FORM.stream(), names.stream()).toList());
+        for (int copy = 0; copy <= count; copy++) {
+            try (Records records = file.reopen()) {
+                for (int index = 0; index < values.rows(); index++) {
+                    Row row = records.next();
+                    if (row == null) {
+                        throw changed();
+                    }
+                    csv.text(Integer.toString(copy));
+                    csv.text(Integer.toString(index + 1));
+                    writeRow(row, copy == 0 ? null : copies.get(copy - 1).row(index), index, csv);
+                }
+            } catch (IOException e) {
+                throw FileProblems.unreadable(file.name(), e);
+            }
+        }
+    }
+
+    private void requireUnchanged() {
+        if (!Survey.sha256(file.source()).equals(file.sha256())) {
+            throw changed();
+        }
+    }
+
     /** Writes a row that is no data as it is. A note that delimiters cut into more cells than fit is one cell again. */
     private void copy(Row row, CsvOutput csv) {
         List<String> cells = IntStream.range(0, row.size())
@@ -83,22 +121,24 @@ final class FilledWriter {
         csv.endRow();
     }
 
-    /** Writes the row that has {@code index} in the columns; an empty row has a negative one. */
-    private void writeRow(Row row, double[] filled, int index, CsvOutput csv) {
+    /** Writes the row that has {@code index} in the columns; an empty row has a negative one. Without fills, its gaps stay. */
+    private void writeRow(Row row, double @Nullable [] filled, int index, CsvOutput csv) {
         int feature = 0;
         for (TypedColumn column : columns) {
             Levels levels = column.levels();
             if (column.isFeature() && levels != null) {
                 boolean gap = index < 0 || levels.codes()[index] == TextCells.GAP;
-                csv.text(gap ? levels.likeliest(filled, feature) : row.text(column.position()));
+                csv.text(!gap ? row.text(column.position()) : filled == null ? GAP : levels.likeliest(filled, feature));
                 feature += levels.featureCount();
             } else if (column.isFeature()) {
                 double value = index < 0 ? Double.NaN : Objects.requireNonNull(column.numbers())[index];
-                if (Double.isNaN(value)) {
+                if (!Double.isNaN(value)) {
+                    writeNumber(row, column.position(), value, csv);
+                } else if (filled == null) {
+                    csv.text(GAP);
+                } else {
                     csv.number(Objects.requireNonNull(domains.get(column.position()))
                             .nearest(filled[feature], index));
-                } else {
-                    writeNumber(row, column.position(), value, csv);
                 }
                 feature++;
             } else if (column.numbers() != null

@@ -17,6 +17,7 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
+import org.gaplasso.internal.plugins.Kind;
 import org.gaplasso.io.Table;
 import org.gaplasso.io.internal.FileProblems;
 
@@ -97,6 +98,16 @@ final class LoadedTable implements Table {
         } catch (InputException e) {
             throw CellPlaces.placed(e, file.name(), row -> file.lines()[row]);
         }
+    }
+
+    @Override
+    public void writeDraws(Pipeline pipeline, int count, Appendable out) {
+        // Draws that have not seen the outcome would weaken every effect on it.
+        List<TypedColumn> all = columns.stream()
+                .map(column -> recast(column.kind() == Kind.EVENT ? column.as(Kind.TARGET, "") : column, -1))
+                .toList();
+        Table whole = new LoadedTable(file, all, rows, readingNotices);
+        new FilledWriter(file, all).writeDraws(pipeline, count, whole.features(), whole.values(), out);
     }
 
     private List<TypedColumn> featureColumns() {

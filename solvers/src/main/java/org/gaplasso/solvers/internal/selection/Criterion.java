@@ -22,12 +22,12 @@ record Criterion(double rows, double costPerFeature, double floor, int mostFeatu
         double logCandidates = Math.log(Math.max(1, problem.features() - forced));
         // With s features in, the best of p useless ones gains about 2·log p·n/(n − s). Past the s at which that
         // outweighs its cost, the search would run on until it fits the noise exactly.
-        double trusted = problem.rows() * logRows / (logRows + 2 * logCandidates);
+        double trusted = rows * logRows / (logRows + 2 * logCandidates);
         return new Criterion(
                 rows,
                 logRows + 2 * gamma * logCandidates,
                 Math.max(1e-12 * problem.responseMeanSquare(), Double.MIN_NORMAL),
-                (int) Math.max(forced, Math.min(forced + trusted, problem.rows() - 2.0)),
+                (int) Math.max(forced, Math.min(forced + trusted, Math.min(rows, (double) problem.rows()) - 2)),
                 errorVariance);
     }
 

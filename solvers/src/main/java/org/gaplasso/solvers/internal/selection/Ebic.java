@@ -85,7 +85,8 @@ record Ebic(double gamma, boolean refine, boolean secondLook, Grid grid) impleme
             context.notice(Notice.warning(
                     "support-limit",
                     "The selection stopped at " + size + " features, the most that "
-                            + context.problem().rows() + " rows can vouch for. More may matter: add rows, or use"
+                            + Math.round(context.effectiveRows())
+                            + " rows can vouch for. More may matter: add rows, or use"
                             + " the predict preset."));
         }
         return refit.coefficients();
