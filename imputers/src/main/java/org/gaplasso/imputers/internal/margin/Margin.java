@@ -22,9 +22,14 @@ public record Margin(Warp warp, Interval range, @Nullable Levels levels) {
 
     /** Returns what is expected of a cell within {@code limits} whose latent variable has this mean and variance. */
     public Expected expect(double mean, double variance, Interval limits) {
-        Expected free = levels != null && limits.equals(Interval.ANYWHERE)
-                ? levels.expect(mean, variance)
-                : warp.expect(mean, variance, limits);
+        Expected free;
+        if (limits.equals(Interval.ANYWHERE)) {
+            free = levels == null ? warp.expect(mean, variance, limits) : levels.expect(mean, variance);
+        } else {
+            // A concentration below a limit is still above zero.
+            Interval possible = new Interval(range.clamp(limits.lower()), range.clamp(limits.upper()));
+            free = warp.expect(mean, variance, possible.lower() < possible.upper() ? possible : limits);
+        }
         double halfWidth = (range.upper() - range.lower()) / 2;
         return new Expected(
                 limits.clamp(range.clamp(free.value())),
