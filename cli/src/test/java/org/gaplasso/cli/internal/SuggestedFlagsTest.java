@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
@@ -35,7 +36,7 @@ class SuggestedFlagsTest {
 
     /** Within double quotation marks a shell would expand these, so a value that has one is not matched. */
     private static final String VALUE =
-            "\"[^\"$`\\\\!\n]*+\"|(?:'[^'\n]*+'|\\\\')++|-?\\d++(?:[-,.]\\d++)*+|binomial|point|comma";
+            "\"[^\"$`\\\\!\n]*+\"|(?:'[^'\n]*+'|\\\\')++|-?\\d++(?:[-,.]\\d++)*+|binomial|poisson|huber|point|comma";
 
     private static final Pattern FLAG = Pattern.compile("(--[a-z-]++) (" + VALUE + ")");
     private static final Pattern SUGGESTION = Pattern.compile(FLAG + "(?: " + FLAG + ")*+");
@@ -117,8 +118,43 @@ class SuggestedFlagsTest {
                         new Fault("holds numbers where", "5.5,3.5,1\n4.5,3.5,2\n6.5,1.5,4\n", "--target", "column3")));
     }
 
+    /** The faults that show only in a fit. In each table z drives the target, and e is noise. */
+    static Stream<Fault> faultsOfAFit() {
+        return Stream.of(
+                ofAFit("in another form", "x,z,y", (i, z, e) -> List.of(2 * (z + e) + 1, z, z + e)),
+                ofAFit(
+                        "cell is missing",
+                        "x,z,y",
+                        (i, z, e) -> List.of(i % 3 == 0 ? "" : i % 7, z, z + e + (i % 3 == 0 ? 3 : 0))),
+                ofAFit("are alike", "subject,z,y", (i, z, e) -> List.of("s" + i / 10, z, z + e + i / 10 % 5)),
+                ofAFit("is skewed", "z,y", (i, z, e) -> List.of(z, Math.exp(z + e / 3))),
+                ofAFit("is skewed", "z,y", (i, z, e) -> List.of(z, Math.floor(Math.exp(1 + z + e / 3)))),
+                ofAFit("depends on", "z,y", (i, z, e) -> List.of(Math.exp(z), 3 * z + e)),
+                ofAFit("out with", "z,y", (i, z, e) -> List.of(i == 9 ? 432.1 : z, z + e)),
+                ofAFit("out with", "z,y", (i, z, e) -> List.of(z, i == 9 ? 432.1 : z + e)),
+                ofAFit(
+                        "looks like a time",
+                        "status,z,months",
+                        (i, z, e) -> List.of(e < 0.5 ? "died" : "alive", z, Math.exp((z + Math.min(e, 0.5)) / 2))));
+    }
+
+    private interface Cells {
+        List<Object> of(int row, double z, double e);
+    }
+
+    private static Fault ofAFit(String words, String header, Cells cells) {
+        Random random = new Random(1);
+        String table = IntStream.range(0, 300)
+                .mapToObj(i -> cells.of(i, random.nextGaussian(), random.nextGaussian()).stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining("", header + "\n", ""));
+        String target = header.substring(header.lastIndexOf(',') + 1);
+        return new Fault(words, table, "--target", target, "--set", "evidence=true", "--set", "held-out=false");
+    }
+
     @ParameterizedTest
-    @MethodSource("faults")
+    @MethodSource({"faults", "faultsOfAFit"})
     void eachSuggestionMendsItsFault(Fault fault) {
         List<String> command = new ArrayList<>(List.of("fit", "-"));
         command.addAll(QUICK);
