@@ -47,8 +47,7 @@ class ReferenceTest {
         String list = page.substring(page.indexOf("\n## Notices"));
 
         assertThat(found("(?m)^\\| \\**`([a-z-]+)`\\** \\| [^|]+ \\| [^|]+ \\|$", list))
-                .doesNotHaveDuplicates()
-                .containsAll(codes);
+                .containsExactlyInAnyOrderElementsOf(codes);
     }
 
     @Test

@@ -32,6 +32,11 @@ abstract class TableCommand implements Runnable {
         return Configuration.empty();
     }
 
+    /** Returns the settings that the command's flags make. */
+    Configuration flags() {
+        return data.settings();
+    }
+
     /** Returns who hears the pipeline. */
     Listener listener() {
         return terminal;
@@ -40,7 +45,7 @@ abstract class TableCommand implements Runnable {
     @Override
     public final void run() {
         List<String> problems = new ArrayList<>();
-        Configuration configuration = defaults().with(options.configuration(data.settings(), problems));
+        Configuration configuration = defaults().with(options.configuration(flags(), problems));
         Pipeline pipeline = options.pipeline(configuration, problems, listener());
         Table table = data.read(configuration, options.plugins(), terminal);
         table.notices().forEach(terminal::notice);

@@ -68,12 +68,16 @@ class OtherCommandsTest {
             String[] words = {"line 4, column \"b\": " + cell + " has no logarithm", "--na-in \"" + mend + "\""};
 
             assertThat(Run.withInput(rows, "predict", folder, "-").refusal()).contains(words);
-            assertThat(Run.withInput(rows, "impute", "-", "--set", "log=b").refusal())
+            assertThat(Run.withInput(rows, "impute", "-", "--log", "b").refusal())
                     .contains(words);
-            assertThat(Run.withInput(rows, "impute", "-", "--set", "log=b", "--na-in", mend)
+            assertThat(Run.withInput(rows, "impute", "-", "--log", "b", "--na-in", mend)
                             .output())
                     .hasLineCount(5);
+            assertThat(Run.withInput(rows, "impute", "-", "--log", "b", "--draws", 2)
+                            .refusal())
+                    .contains(words);
         }
+        assertThat(Run.withInput(LINE, "impute", "-", "--log", "bb").refusal()).contains("--log names \"bb\"");
     }
 
     @Test

@@ -93,11 +93,7 @@ final class LoadedTable implements Table {
 
     @Override
     public void writeFilled(Pipeline pipeline, Appendable out) {
-        try {
-            new FilledWriter(file, columns).write(pipeline, features(), values(), out);
-        } catch (InputException e) {
-            throw CellPlaces.placed(e, file.name(), row -> file.lines()[row]);
-        }
+        namingLines(() -> new FilledWriter(file, columns).write(pipeline, features(), values(), out));
     }
 
     @Override
@@ -107,7 +103,16 @@ final class LoadedTable implements Table {
                 .map(column -> recast(column.kind() == Kind.EVENT ? column.as(Kind.TARGET, "") : column, -1))
                 .toList();
         Table whole = new LoadedTable(file, all, rows, readingNotices);
-        new FilledWriter(file, all).writeDraws(pipeline, count, whole.features(), whole.values(), out);
+        namingLines(
+                () -> new FilledWriter(file, all).writeDraws(pipeline, count, whole.features(), whole.values(), out));
+    }
+
+    private void namingLines(Runnable filling) {
+        try {
+            filling.run();
+        } catch (InputException e) {
+            throw CellPlaces.placed(e, file.name(), row -> file.lines()[row]);
+        }
     }
 
     private List<TypedColumn> featureColumns() {
