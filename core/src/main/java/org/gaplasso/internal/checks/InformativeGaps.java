@@ -26,9 +26,12 @@ final class InformativeGaps implements Check {
         List<Omission> candidates = new ArrayList<>();
         Map<String, String> doubts = new HashMap<>();
         for (List<Integer> terms : patterns) {
+            if (!(regression.leastGainOfGaps(specimen.cells(terms.get(0))) >= bar)
+                    && specimen.term(terms.get(0)).summary().censored() == 0) {
+                continue;
+            }
             double[] gaps = Cells.centred(gaps(specimen, terms.get(0)));
-            Regression.Trial trial =
-                    regression.leastGain(gaps) >= bar ? regression.trial(gaps) : Regression.Trial.NOTHING;
+            Regression.Trial trial = regression.trial(gaps);
             if (trial.strength() >= bar) {
                 candidates.add(new Omission(terms.get(0), gaps, trial));
                 terms.stream()

@@ -124,6 +124,19 @@ final class Regression {
         return Math.pow(dot(own, residuals), 2) / dot(own, own) / noise;
     }
 
+    /** Returns the same for the indicator of a column's gaps. */
+    double leastGainOfGaps(double[] cells) {
+        double score = 0;
+        double weight = 0;
+        for (int i = 0; i < cells.length; i++) {
+            if (Double.isNaN(cells[i])) {
+                score += roots[i] * residuals[i];
+                weight += roots[i] * roots[i];
+            }
+        }
+        return score * score / (weight * (1 - weight / dot(roots, roots))) / noise;
+    }
+
     Trial trial(double[] column) {
         double[] own = weigh(column);
         double whole = dot(own, own);

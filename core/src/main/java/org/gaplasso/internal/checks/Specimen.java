@@ -18,7 +18,7 @@ import org.gaplasso.spi.Family;
 final class Specimen {
     private static final int MOST_ROWS = 10_000;
     private static final int FEWEST_ROWS = 1000;
-    private static final int MOST_CELLS = 500_000;
+    private static final int MOST_CELLS = 300_000;
 
     /** The weakest terms of a larger support keep their coefficients when something is added. */
     private static final int MOST_MEMBERS = 80;
