@@ -9,6 +9,7 @@ import static org.gaplasso.Evidence.Status.UNDETERMINED;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.gaplasso.Evidence;
 import org.gaplasso.Pipeline;
@@ -170,5 +171,21 @@ class EvidenceTest {
         assertThat(noise.trainingRSquared()).isGreaterThan(0.4);
         assertThat(noise.heldOut().orElseThrow().value()).isNegative();
         assertThat(DEFAULT.fit(table.data()).heldOut().orElseThrow().value()).isCloseTo(1.32 / 1.57, within(0.03));
+    }
+
+    @Test
+    void anEffectWithinSubjectsIsProbableHoweverMuchTheyDiffer() {
+        Random random = new Random(5);
+        double[] levels = random.doubles(24).map(level -> 30 * level).toArray();
+        int[] subject = IntStream.range(0, 216).map(i -> i / 9).toArray();
+        double[][] x = Synthetic.planted(216, 6, 0, new double[0], 1, 5).x();
+        double[] y = IntStream.range(0, 216)
+                .mapToDouble(i -> x[i][0] + levels[subject[i]] + random.nextGaussian())
+                .toArray();
+
+        Result result = DEFAULT.fit(Dataset.of(x, y).withGroups(subject));
+
+        assertThat(result.evidence().get("x1").probability()).isGreaterThan(0.99);
+        assertThat(result.evidence().get("x2").probability()).isLessThan(0.3);
     }
 }

@@ -18,6 +18,7 @@ final class Presets {
         Map<String, Object> predict = new LinkedHashMap<>(preset("gaussian", "cv", "none", "kkt", "stability"));
         predict.put(Plan.INDICATORS.name(), List.of("informative"));
         predict.put(Plan.GUESS_GROUPS.name(), true);
+        predict.put("selector", Map.of("name", "cv", "folds", 5));
         presets.put("predict", predict);
         presets.put("corrected-covariance", preset("gaussian", "corrected-covariance", "none", "stability"));
         presets.put("multiple-imputation", preset("multiple-imputation", "ebic", "none", "stability"));

@@ -23,10 +23,6 @@ import org.gaplasso.internal.rows.Sample;
 
 /** Hands a fit to the {@link Checks}, and tells the user what they find. */
 final class Checking {
-    // The size of the sample on which a large table is fitted again.
-    private static final int MOST_ROWS = 25_000;
-    private static final int FEWEST_ROWS = 3000;
-    private static final int MOST_CELLS = 4_000_000;
 
     private Checking() {}
 
@@ -71,8 +67,7 @@ final class Checking {
     }
 
     private static Fitted.Rerun without(Set<Long> positions, Input input, Run run) {
-        int most = Math.min(
-                MOST_ROWS, Math.max(FEWEST_ROWS, MOST_CELLS / input.features().size()));
+        int most = Sample.rowsToFit(input.features().size());
         Sample sample = Sample.of(input.rows(), most, run.seed(), run.workers());
         int[] others = IntStream.range(0, sample.positions().length)
                 .filter(i -> !positions.contains(sample.positions()[i]))

@@ -164,6 +164,13 @@ record FilledTable(
         return Sample.of(rows, most, run.seed(), run.workers());
     }
 
+    /** Returns the table of a sample of these rows, with the same imputer. */
+    FilledTable sampled(int most) {
+        LocalRows some = sample(most).rows();
+        return with(
+                some, new Rows.Learned(learned.imputer(), Math.min(1, learned.share() * rows.count() / some.count())));
+    }
+
     Filler filler() {
         return columns.filler(learned.imputer());
     }

@@ -30,9 +30,7 @@ record Fit(
     /** Selects until the support settles. */
     static Fit of(FilledTable table) {
         boolean allowsForGaps = allowsForGaps(table);
-        Fit fit = table.isLeastSquares()
-                ? Reweighting.of(table, allowsForGaps)
-                : Scoring.of(FamilyEstimate.start(table), allowsForGaps);
+        Fit fit = table.isLeastSquares() ? Reweighting.of(table, allowsForGaps) : Scoring.of(table, allowsForGaps);
         if (allowsForGaps
                 && fit.estimate instanceof LeastSquaresEstimate quick
                 && quick.residuals().gapsDependOnResponse()

@@ -19,8 +19,6 @@ import org.gaplasso.spi.Family;
 
 /** Runs the pipeline again without some rows, and has {@link HeldOutScore} judge them on those. */
 final class HeldOutRuns {
-    private static final int MOST_ROWS = 25_000;
-    private static final int MOST_CELLS = 4_000_000;
     private static final int FEWEST_ROWS = 20;
 
     /** From this many rows on, a fifth of them is enough to score on. */
@@ -34,11 +32,7 @@ final class HeldOutRuns {
     /** Returns nothing if there are too few rows, groups or events to split. */
     static Optional<Result.HeldOut> of(Prepared prepared, Run run) {
         Rows all = prepared.input().rows();
-        int most = Math.min(
-                MOST_ROWS,
-                Math.max(
-                        ONE_SPLIT_ROWS,
-                        MOST_CELLS / Math.max(1, prepared.columns().usable().length)));
+        int most = Sample.rowsToFit(prepared.columns().usable().length);
         LocalRows raw = Sample.of(all, most, run.seed(), run.workers()).rows();
         LocalRows rows = raw.selectColumns(new int[0]).map(prepared.coding());
         Family family = prepared.family().plugin();

@@ -2,8 +2,7 @@ package org.gaplasso.internal.engine;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.gaplasso.internal.rows.LocalRows;
-import org.gaplasso.internal.rows.Rows;
+import org.gaplasso.internal.rows.Sample;
 import org.gaplasso.spi.Selection;
 
 /**
@@ -15,25 +14,22 @@ final class Reweighting {
     private static final int FEWEST_ROUNDS = 3;
     private static final int MOST_ROUNDS = 6;
 
-    private static final int MOST_SAMPLED_ROWS = 25_000;
-    private static final int MOST_SAMPLED_CELLS = 4_000_000;
     private static final int FEWEST_SAMPLED_ROWS_PER_TERM = 10;
 
     private Reweighting() {}
 
     static Fit of(FilledTable table, boolean reweight) {
         int width = Math.max(1, table.working().width());
-        int most = Math.min(MOST_SAMPLED_ROWS, MOST_SAMPLED_CELLS / width);
+        int most = Sample.rowsToFit(width);
         long count = table.rows().count();
         boolean isAtHand = table.rows().inMemory().isPresent() && count <= most;
         if (!reweight || isAtHand || most < Math.min(count, (long) FEWEST_SAMPLED_ROWS_PER_TERM * width)) {
-            return rounds(LeastSquaresEstimate.start(table), reweight, FEWEST_ROUNDS);
+            return rounds(
+                    LeastSquaresEstimate.start(table), reweight, table.run().isFold() ? 1 : FEWEST_ROUNDS);
         }
-        LocalRows sample = table.sample(most).rows();
-        double share = Math.min(1, table.learned().share() * count / sample.count());
-        FilledTable some = table.with(sample, new Rows.Learned(table.learned().imputer(), share));
+        FilledTable some = table.sampled(most);
         Fit rough = rounds(LeastSquaresEstimate.start(some), true, FEWEST_ROUNDS);
-        if (sample.count() < count) {
+        if (some.rows().count() < count) {
             LeastSquaresEstimate last = (LeastSquaresEstimate) rough.estimate();
             return last.noise().fitted().base() > 0
                     ? rounds(last.on(table), true, 0)

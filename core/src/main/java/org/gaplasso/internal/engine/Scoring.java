@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.likelihood.Likelihood;
 import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.internal.rows.ColumnSummary;
+import org.gaplasso.internal.rows.Sample;
 import org.gaplasso.spi.Family;
 import org.gaplasso.spi.LassoProblem;
 import org.gaplasso.spi.Selection;
@@ -22,6 +24,7 @@ final class Scoring {
     private static final String TASK = "fitting the likelihood";
     private static final int MOST_ROUNDS = 15;
     private static final int MOST_LESSONS = 6;
+    private static final int FEWEST_SAMPLED_EVENTS = 200;
 
     /** In squared standard errors for each term: a lesson that moves the coefficients less is the last. */
     private static final double LEARNED = 0.25;
@@ -41,14 +44,48 @@ final class Scoring {
     private final List<FamilyEstimate> visited = new ArrayList<>();
 
     private int lessonsLeft;
+    private int lessonsGiven;
 
     private Scoring(boolean integrate, int lessons) {
         this.integrate = integrate;
         this.lessonsLeft = integrate ? lessons : 0;
     }
 
+    /**
+     * A tall table makes its first rounds on a sample. The imputer then learns from all responses only if the sample's have
+     * shown that it has something to learn.
+     */
+    static Fit of(FilledTable table, boolean integrate) {
+        int most = Sample.rowsToFit(table.working().width());
+        ColumnSummary outcomes = table.isTimed()
+                ? table.columns().tally().events()
+                : table.columns().response();
+        double share = table.family().plugin().outcome() == Family.Outcome.NUMBER ? 1 : rarerShare(outcomes);
+        if (table.rows().count() < 2L * most || most * share < FEWEST_SAMPLED_EVENTS) {
+            return of(FamilyEstimate.start(table), integrate);
+        }
+        Scoring onSample = new Scoring(integrate, 2);
+        Likelihood rough = onSample.from(FamilyEstimate.start(table.sampled(most)))
+                .estimate()
+                .likelihood();
+        FamilyTable all = FamilyTable.of(table);
+        return new Scoring(integrate, onSample.lessonsGiven > 1 ? MOST_LESSONS : 0)
+                .checked(FamilyEstimate.at(all, rough.withBaseline(all.times()), false));
+    }
+
+    /** Returns a lower bound on the share of rows with an event, or without one if that is smaller and the outcome is 0 or 1. */
+    private static double rarerShare(ColumnSummary outcomes) {
+        return outcomes.hasTwoValues()
+                ? Math.min(outcomes.mean(), outcomes.max() - outcomes.mean()) / outcomes.max()
+                : outcomes.mean() / outcomes.max();
+    }
+
     static Fit of(FamilyEstimate start, boolean integrate) {
-        Fit fit = new Scoring(integrate, start.table().run().isFold() ? 1 : MOST_LESSONS).from(start);
+        return new Scoring(integrate, start.table().run().isFold() ? 1 : MOST_LESSONS).checked(start);
+    }
+
+    private Fit checked(FamilyEstimate start) {
+        Fit fit = from(start);
         start.table().run().progress(TASK, MOST_ROUNDS, MOST_ROUNDS);
         return fit.estimate() instanceof FamilyEstimate last && !last.refit().converged()
                 ? fit.unfinished(
@@ -106,6 +143,7 @@ final class Scoring {
             return estimate;
         }
         Optional<FamilyEstimate> taught = estimate.withTaughtImputer();
+        lessonsGiven++;
         lessonsLeft = taught.filter(after -> after.refit().distance() > LEARNED * size)
                         .isPresent()
                 ? lessonsLeft - 1

@@ -32,6 +32,7 @@ final class Posterior {
     private final ErrorLevel noise;
     private final double[] inflations;
     private final double[] biases;
+    private final double[] withinGroups;
     private final double typicalInflation;
     private final SupportSampler sampler;
     private final Draws draws;
@@ -41,6 +42,7 @@ final class Posterior {
         this.shortlist = Shortlist.of(facts);
         Information information = Information.of(facts, shortlist, scaling);
         this.noise = information.noise();
+        this.withinGroups = information.withinGroups();
         this.inflations = information.inflations().clone();
         this.typicalInflation = median(Arrays.stream(inflations));
         // An outsider could stand in for filled cells as well as a selected term does.
@@ -70,7 +72,16 @@ final class Posterior {
             return SupportSampler.probability(facts.knownOdds()[term]);
         }
         int entry = shortlist.entryOf(term);
-        return entry >= 0 ? draws.probability(entry) : sampler.probabilityOffList(term, typicalInflation);
+        return entry >= 0
+                ? Math.max(draws.probability(entry), probabilityWithinGroups(term, entry))
+                : sampler.probabilityOffList(term, typicalInflation);
+    }
+
+    /** Differences between groups blur an effect that each group shows on its own. It counts if it has the fitted sign. */
+    private double probabilityWithinGroups(int term, int entry) {
+        double strength = withinGroups[entry];
+        boolean agrees = strength != 0 && strength * facts.fit().coefficients()[term] >= 0 && unearned(term) == 0;
+        return agrees ? SupportSampler.probability((strength * strength - facts.bar() * facts.bar()) / 2) : 0;
     }
 
     /** Returns by what to multiply the standard error that independent rows of equal noise would give a term. */

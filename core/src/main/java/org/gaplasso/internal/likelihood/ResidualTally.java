@@ -30,8 +30,8 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
     /** The sums of the weight, the weighted response and its weighted square. */
     private final double[] responseSums = new double[3];
 
-    /** With m a row's gaps and r its weighted residual, the sums of m·weight, r, m·r, r², m·r² and m²·r². */
-    private final double[] gapSums = new double[6];
+    /** Over the rows that lack no selected term, with m a row's gaps and r its weighted residual, the sums of m·weight, r, m·r, r², m·r², m²·r² and the weight. */
+    private final double[] gapSums = new double[7];
 
     /** Rows of similar fill variance: their share of all weight, and their two weighted means. */
     public record Bin(double share, double fillVariance, double squaredResidual) {}
@@ -54,9 +54,9 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
         return total > 0 ? 1 - unexplained / total : Double.NaN;
     }
 
-    /** Returns whether rows with more gaps lie above or below the fit. They do not if gaps depend on the features alone. */
+    /** Returns whether rows with more gaps lie above or below the fit, among those whose residual owes nothing to a fill. They do not if gaps depend on the features alone, even on their own values. */
     public boolean gapsDependOnResponse() {
-        double mean = gapSums[0] / responseSums[0];
+        double mean = gapSums[0] / gapSums[6];
         double link = gapSums[2] - mean * gapSums[1];
         double variance = gapSums[5] - 2 * mean * gapSums[4] + mean * mean * gapSums[3];
         return variance > 1e-9 * gapSums[5] && link * link > LINKED * LINKED * variance;
@@ -84,7 +84,9 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
             responseSums[0] += weight;
             responseSums[1] += weight * responses[i];
             responseSums[2] += weight * responses[i] * responses[i];
-            addGaps(gaps[i], weight, weight * residual);
+            if (variances[i] == 0) {
+                addGaps(gaps[i], weight, weight * residual);
+            }
         }
     }
 
@@ -95,6 +97,7 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
         gapSums[3] += residual * residual;
         gapSums[4] += gaps * residual * residual;
         gapSums[5] += gaps * gaps * residual * residual;
+        gapSums[6] += weight;
     }
 
     @Override

@@ -14,6 +14,15 @@ public record Sample(LocalRows rows, long[] positions) {
     /** With fewer groups than this in a sample, it takes rows from all groups instead of whole ones. */
     private static final int FEWEST_GROUPS = 50;
 
+    private static final int FEWEST_ROWS_TO_FIT = 3000;
+    private static final int MOST_ROWS_TO_FIT = 25_000;
+    private static final int MOST_CELLS_TO_FIT = 4_000_000;
+
+    /** Returns the size of a sample on which a table of so many columns is quickly fitted, and well enough for a side job. */
+    public static int rowsToFit(int columns) {
+        return Math.min(MOST_ROWS_TO_FIT, Math.max(FEWEST_ROWS_TO_FIT, MOST_CELLS_TO_FIT / Math.max(1, columns)));
+    }
+
     /** Takes all rows if there are at most {@code most}, and otherwise about so many, keeping groups whole. */
     public static Sample of(Rows all, int most, long seed, Workers workers) {
         return all.sample(Choice.of(all.count(), all.units(), most, seed), workers);
