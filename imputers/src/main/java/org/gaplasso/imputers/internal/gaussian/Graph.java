@@ -42,6 +42,7 @@ record Graph(List<Regression> regressions) {
         int p = covariance.length;
         int[] order = new int[p];
         double[] strongest = new double[p];
+        strongest[hub(covariance, overlaps)] = Double.POSITIVE_INFINITY;
         List<Regression> regressions = new ArrayList<>();
         for (int placed = 0; placed < p; placed++) {
             int column = 0;
@@ -62,6 +63,22 @@ record Graph(List<Regression> regressions) {
                     covariance));
         }
         return new Graph(regressions);
+    }
+
+    /** Returns the column with the most links in all. The tree starts there, so that the table's own order does not matter. */
+    private static int hub(double[][] covariance, Overlaps overlaps) {
+        double[] links = new double[covariance.length];
+        int hub = 0;
+        for (int i = 0; i < links.length; i++) {
+            for (int j = 0; j < links.length; j++) {
+                links[i] += overlaps.shares()[i][j]
+                        * covariance[i][j]
+                        * covariance[i][j]
+                        / (covariance[i][i] * covariance[j][j]);
+            }
+            hub = links[i] > links[hub] ? i : hub;
+        }
+        return hub;
     }
 
     /** Returns about twice the log-likelihood that a link gains for each row of the table. */
