@@ -25,9 +25,9 @@ final class CensoredTime implements Check {
 
     @Override
     public Findings examine(Specimen specimen, Findings earlier) {
-        Fitted fitted = specimen.fitted();
-        Origin origin = specimen.origin();
-        String target = Words.of(origin.target());
+        CheckedFit fitted = specimen.fitted();
+        TableOrigin origin = specimen.origin();
+        String target = WarningWords.of(origin.target());
         if (fitted.outcome() == Family.Outcome.TIME
                 || fitted.response().hasTwoValues()
                 || fitted.isCensored()
@@ -47,7 +47,7 @@ final class CensoredTime implements Check {
 
     /** Returns how much a term looks like the target's event column; 0 if not at all. */
     private static int likeness(Term term, String target) {
-        String name = Words.of(term.column());
+        String name = WarningWords.of(term.column());
         List<String> ofTarget = List.of(target.split(" "));
         int shared = (int) Stream.of(name.split(" ")).filter(ofTarget::contains).count();
         boolean status = STATUS.matcher(name).find()
@@ -55,7 +55,7 @@ final class CensoredTime implements Check {
         boolean named =
                 status || EVENT.matcher(name).find() || CENSORING.matcher(name).find();
         boolean labelled = term.source().levels().stream()
-                .map(Words::of)
+                .map(WarningWords::of)
                 .anyMatch(level ->
                         EVENT.matcher(level).find() || CENSORING.matcher(level).find());
         return term.isMark() || !(named || labelled) ? 0 : (named ? 2 : 1) + shared;
@@ -86,16 +86,17 @@ final class CensoredTime implements Check {
     }
 
     private static String eventValue(Term event) {
-        boolean marksCensoring = CENSORING.matcher(Words.of(event.column())).find();
+        boolean marksCensoring =
+                CENSORING.matcher(WarningWords.of(event.column())).find();
         List<String> levels = event.source().levels();
         if (levels.isEmpty()) {
             double value =
                     marksCensoring ? event.summary().min() : event.summary().max();
-            return Origin.spell(event.isLogged() ? Math.exp(value) : value);
+            return TableOrigin.spell(event.isLogged() ? Math.exp(value) : value);
         }
         return levels.stream()
                 .max(Comparator.comparingInt(level -> {
-                    String words = Words.of(level);
+                    String words = WarningWords.of(level);
                     boolean denies = DENIAL.matcher(words).find();
                     if (CENSORING.matcher(words).find()) {
                         return denies ? 2 : -1;

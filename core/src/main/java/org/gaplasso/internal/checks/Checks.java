@@ -19,7 +19,7 @@ public final class Checks {
     private Checks() {}
 
     /** Stops at a fault that spoils the whole fit, since its residuals then show nothing else. */
-    public static Findings of(Fitted fitted, Origin origin) {
+    public static Findings of(CheckedFit fitted, TableOrigin origin) {
         Findings found = Findings.NONE;
         if (fitted.terms().isEmpty()
                 || !fitted.response().varies()

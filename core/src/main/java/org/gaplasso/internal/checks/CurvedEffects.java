@@ -38,7 +38,7 @@ final class CurvedEffects implements Check {
 
     @Override
     public Findings examine(Specimen specimen, Findings earlier) {
-        Fitted fitted = specimen.fitted();
+        CheckedFit fitted = specimen.fitted();
         int[] amounts = IntStream.range(0, specimen.width())
                 .filter(j -> specimen.term(j).isAmount() && !earlier.doubts(specimen.term(j)))
                 .toArray();
@@ -68,7 +68,8 @@ final class CurvedEffects implements Check {
                 .toList();
         specimen.changedIn(chosen.with()).stream()
                 .filter(term -> !curved.contains(term.name()))
-                .forEach(term -> doubts.putIfAbsent(term.name(), "depends on the curve of " + Origin.list(curved)));
+                .forEach(
+                        term -> doubts.putIfAbsent(term.name(), "depends on the curve of " + TableOrigin.list(curved)));
         Findings found = Findings.doubting(doubts);
         return earlier.warnsOf(RepeatedGroups.CODE) || earlier.warnsOf(SkewedResponse.CODE)
                 ? found
@@ -156,9 +157,10 @@ final class CurvedEffects implements Check {
             mends.add("Give " + Flags.of("log", String.join(",", toLog)) + ".");
         }
         if (!others.isEmpty()) {
-            mends.add("For " + Origin.list(others) + ", add a column with the square, or with bands of the values.");
+            mends.add(
+                    "For " + TableOrigin.list(others) + ", add a column with the square, or with bands of the values.");
         }
-        return specimen.origin().target() + " depends on " + Origin.list(curved)
+        return specimen.origin().target() + " depends on " + TableOrigin.list(curved)
                 + ", but not in a straight line, so a coefficient misstates the effect or misses it. "
                 + String.join(" ", mends);
     }

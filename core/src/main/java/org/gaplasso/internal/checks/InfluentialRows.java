@@ -37,9 +37,9 @@ final class InfluentialRows implements Check {
 
     /** An event or a time cannot be wild, and a robust family has dealt with it. */
     private static List<Slip> wildResponses(Specimen specimen) {
-        Fitted fitted = specimen.fitted();
+        CheckedFit fitted = specimen.fitted();
         boolean isCount = fitted.outcome() == Family.Outcome.COUNT;
-        Survey survey = specimen.survey();
+        CellSurvey survey = specimen.survey();
         double whole = fitted.response().squares();
         if (!(isCount || (fitted.family().isNormal() && survey.squares() > 1e-12 * whole))
                 || fitted.response().hasTwoValues()) {
@@ -117,8 +117,8 @@ final class InfluentialRows implements Check {
     }
 
     private static Findings warn(Specimen specimen, List<Slip> slips, Map<String, String> doubts) {
-        Fitted fitted = specimen.fitted();
-        Fitted.Rerun rerun = fitted.refit().apply(Slip.positions(slips));
+        CheckedFit fitted = specimen.fitted();
+        CheckedFit.Rerun rerun = fitted.refit().apply(Slip.positions(slips));
         Optional<Set<String>> selected = rerun.selected();
         for (int j = 0; j < specimen.width(); j++) {
             String name = specimen.term(j).name();

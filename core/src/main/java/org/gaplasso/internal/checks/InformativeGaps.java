@@ -63,7 +63,7 @@ final class InformativeGaps implements Check {
                         "Whether a cell is missing says something about "
                                 + specimen.origin().target()
                                 + " that the model does not: "
-                                + Origin.list(chosen.omissions().stream()
+                                + TableOrigin.list(chosen.omissions().stream()
                                         .map(omission -> describe(specimen, omission))
                                         .toList())
                                 + ". Give " + Flags.of("indicators", names)

@@ -33,7 +33,7 @@ final class Leak implements Check {
 
     @Override
     public Findings examine(Specimen specimen, Findings earlier) {
-        Origin origin = specimen.origin();
+        TableOrigin origin = specimen.origin();
         Map<String, List<Integer>> columns = specimen.columns();
         columns.keySet().removeAll(origin.kept());
         Map<String, String> leaks = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ final class Leak implements Check {
 
     private static void findCopies(
             Specimen specimen, Map<String, List<Integer>> columns, double[] closeness, Map<String, String> leaks) {
-        Origin origin = specimen.origin();
+        TableOrigin origin = specimen.origin();
         Response response = specimen.rows().response();
         double[] target = new double[response.size()];
         Arrays.setAll(target, i -> response.isCensored(i) ? Double.NaN : response.values()[i]);
@@ -72,7 +72,7 @@ final class Leak implements Check {
             double[] cells = specimen.cells(j);
             related[j] = Math.abs(Cells.correlation(cells, ranks));
             closeness[j] = related[j] < RELATED ? 0 : closeness(cells, target);
-            if (closeness[j] >= NEARLY || (closeness[j] >= CLOSE && Words.areAlike(column, origin.target()))) {
+            if (closeness[j] >= NEARLY || (closeness[j] >= CLOSE && WarningWords.areAlike(column, origin.target()))) {
                 leaks.put(column, follows(closeness[j]));
             } else if (related[j] >= RELATED && isOftenEqual(cells, target)) {
                 leaks.put(column, "equals it in many rows");
@@ -151,13 +151,13 @@ final class Leak implements Check {
         List<String> found = List.copyOf(leaks.keySet());
         columns.forEach((column, terms) -> {
             int j = terms.get(0);
-            if (closeness[j] >= CLOSE && found.stream().anyMatch(leak -> Words.areAlike(leak, column))) {
+            if (closeness[j] >= CLOSE && found.stream().anyMatch(leak -> WarningWords.areAlike(leak, column))) {
                 leaks.putIfAbsent(column, follows(closeness[j]));
             } else if (specimen.fitted().outcome() == Family.Outcome.TIME
                     && terms.size() == 1
                     && !specimen.term(j).isAmount()) {
                 found.stream()
-                        .filter(leak -> Words.areAlike(leak, column))
+                        .filter(leak -> WarningWords.areAlike(leak, column))
                         .findFirst()
                         .ifPresent(leak -> leaks.putIfAbsent(column, "seems to belong to " + leak));
             }
@@ -180,7 +180,7 @@ final class Leak implements Check {
                 .warning(
                         "likely-leak",
                         "The table seems to hold " + specimen.origin().target() + " in another form, which would hide"
-                                + " what drives it: " + Origin.list(how) + ". Give " + Flags.of("drop", names)
+                                + " what drives it: " + TableOrigin.list(how) + ". Give " + Flags.of("drop", names)
                                 + ", unless that is truly known before the outcome.");
     }
 }

@@ -33,7 +33,7 @@ final class SkewedResponse implements Check {
 
     @Override
     public Findings examine(Specimen specimen, Findings earlier) {
-        Fitted fitted = specimen.fitted();
+        CheckedFit fitted = specimen.fitted();
         ColumnSummary all = fitted.response();
         if (fitted.outcome() != Family.Outcome.NUMBER
                 || specimen.origin().logsTarget()

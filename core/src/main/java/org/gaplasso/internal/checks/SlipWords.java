@@ -7,20 +7,20 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaplasso.internal.config.Flags;
 
-/** Words the warning of {@link InfluentialRows}. */
+/** WarningWords the warning of {@link InfluentialRows}. */
 final class SlipWords {
     private static final int MOST_LINES_IN_A_FLAG = 40;
 
     private SlipWords() {}
 
-    static String of(Specimen specimen, List<Slip> slips, Fitted.Rerun rerun) {
+    static String of(Specimen specimen, List<Slip> slips, CheckedFit.Rerun rerun) {
         int rows = Slip.positions(slips).size();
         List<String> places = slips.stream()
                 .sorted(Comparator.comparingLong(Slip::position))
                 .map(slip -> place(specimen.origin(), slip))
                 .toList();
         return (rows == 1 ? "One row is far from the rest and steers" : rows + " rows are far from the rest and steer")
-                + " the fit: " + Origin.list(places) + ". Without " + (rows == 1 ? "it, " : "them, ")
+                + " the fit: " + TableOrigin.list(places) + ". Without " + (rows == 1 ? "it, " : "them, ")
                 + (rerun.isWhole() ? "" : "in a sample of the rows, ")
                 + rerun.selected().map(names -> change(specimen, names)).orElse("no fit is possible") + ". "
                 + mends(specimen, slips) + ".";
@@ -39,24 +39,24 @@ final class SlipWords {
         if (gained.isEmpty() && lost.isEmpty()) {
             return "the selection is the same, but not the estimates";
         }
-        if (selected.size() <= Origin.MOST_NAMED) {
-            return selected.isEmpty() ? "nothing is selected" : "the selection is " + Origin.list(selected);
+        if (selected.size() <= TableOrigin.MOST_NAMED) {
+            return selected.isEmpty() ? "nothing is selected" : "the selection is " + TableOrigin.list(selected);
         }
-        return "the selection " + (gained.isEmpty() ? "" : "gains " + Origin.list(gained))
+        return "the selection " + (gained.isEmpty() ? "" : "gains " + TableOrigin.list(gained))
                 + (gained.isEmpty() || lost.isEmpty() ? "" : ", and ")
-                + (lost.isEmpty() ? "" : "loses " + Origin.list(lost));
+                + (lost.isEmpty() ? "" : "loses " + TableOrigin.list(lost));
     }
 
-    private static String place(Origin origin, Slip slip) {
+    private static String place(TableOrigin origin, Slip slip) {
         boolean logged = slip.term().map(Term::isLogged).orElse(origin.logsTarget());
         return origin.row(slip.position()) + " ("
                 + slip.term().map(Term::column).orElse(origin.target()) + " is "
-                + Origin.spell(logged ? Math.exp(slip.value()) : slip.value()) + ")";
+                + TableOrigin.spell(logged ? Math.exp(slip.value()) : slip.value()) + ")";
     }
 
     private static String mends(Specimen specimen, List<Slip> slips) {
-        Origin origin = specimen.origin();
-        Fitted fitted = specimen.fitted();
+        TableOrigin origin = specimen.origin();
+        CheckedFit fitted = specimen.fitted();
         List<String> mends = new ArrayList<>(List.of("Correct what is wrong"));
         Set<Long> positions = Slip.positions(slips);
         if (origin.isFile() && positions.size() <= MOST_LINES_IN_A_FLAG) {
@@ -68,11 +68,11 @@ final class SlipWords {
         Slip first = slips.get(0);
         first.term()
                 .filter(term -> origin.isFile() && term.isAsWritten())
-                .filter(term -> Double.parseDouble(Origin.spell(first.value())) == first.value())
+                .filter(term -> Double.parseDouble(TableOrigin.spell(first.value())) == first.value())
                 .filter(term -> slips.stream()
                         .allMatch(slip -> slip.term().equals(first.term()) && slip.value() == first.value()))
                 .ifPresent(term -> mends.add("make the value a gap with "
-                        + Flags.of("na-in", term.column() + "=" + Origin.spell(first.value()))));
+                        + Flags.of("na-in", term.column() + "=" + TableOrigin.spell(first.value()))));
         if (slips.stream().allMatch(slip -> slip.term().isEmpty())
                 && fitted.family().isNormal()
                 && !fitted.isCensored()) {

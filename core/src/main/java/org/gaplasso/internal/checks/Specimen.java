@@ -29,15 +29,15 @@ final class Specimen {
     /** In standard errors: an effect below this is not shown. */
     static final double SHOWN = 3;
 
-    private final Fitted fitted;
-    private final Origin origin;
+    private final CheckedFit fitted;
+    private final TableOrigin origin;
     private final Sample sample;
     private final int[] members;
-    private final Survey survey;
+    private final CellSurvey survey;
     private final List<double[]> memberColumns;
     private final Regression regression;
 
-    Specimen(Fitted fitted, Origin origin) {
+    Specimen(CheckedFit fitted, TableOrigin origin) {
         this.fitted = fitted;
         this.origin = origin;
         sample = fitted.sample().apply(Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_CELLS / width())));
@@ -50,7 +50,7 @@ final class Specimen {
         double[] ranges = new double[width()];
         Arrays.setAll(ranges, j -> (term(j).summary().max() - term(j).summary().min()) / spread(j));
         survey = fitted.filled()
-                .tally(new Survey(new Survey.Plan(
+                .tally(new CellSurvey(new CellSurvey.Plan(
                         fitted.likelihood(),
                         fitted.weighting(),
                         members,
@@ -78,15 +78,15 @@ final class Specimen {
         return fences;
     }
 
-    Fitted fitted() {
+    CheckedFit fitted() {
         return fitted;
     }
 
-    Origin origin() {
+    TableOrigin origin() {
         return origin;
     }
 
-    Survey survey() {
+    CellSurvey survey() {
         return survey;
     }
 

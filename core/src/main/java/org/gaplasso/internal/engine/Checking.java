@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.gaplasso.Listener;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.InputException;
+import org.gaplasso.internal.checks.CheckedFit;
 import org.gaplasso.internal.checks.Checks;
 import org.gaplasso.internal.checks.Findings;
-import org.gaplasso.internal.checks.Fitted;
-import org.gaplasso.internal.checks.Origin;
+import org.gaplasso.internal.checks.TableOrigin;
 import org.gaplasso.internal.checks.Term;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.internal.evidence.Doubts;
@@ -39,7 +39,7 @@ final class Checking {
                         columns.summaries().get(j)))
                 .toList();
         Findings found = Checks.of(
-                new Fitted(
+                new CheckedFit(
                         usable,
                         columns.response(),
                         columns.tally().censoredResponses() > 0,
@@ -54,10 +54,10 @@ final class Checking {
         return found.doubts();
     }
 
-    private static Origin origin(Prepared prepared, Run run) {
+    private static TableOrigin origin(Prepared prepared, Run run) {
         Input input = prepared.input();
         Optional<int[]> lines = input.used().flatMap(Dataset::lines);
-        return new Origin(
+        return new TableOrigin(
                 input.target(),
                 prepared.logsTarget(),
                 input.source().isPresent() && lines.isPresent(),
@@ -66,13 +66,13 @@ final class Checking {
                 input.setting(DataSettings.KEEP, run.plan()).orElse(List.of()));
     }
 
-    private static Fitted.Rerun without(Set<Long> positions, Input input, Run run) {
+    private static CheckedFit.Rerun without(Set<Long> positions, Input input, Run run) {
         int most = Sample.rowsToFit(input.features().size());
         Sample sample = Sample.of(input.rows(), most, run.seed(), run.workers());
         int[] others = IntStream.range(0, sample.positions().length)
                 .filter(i -> !positions.contains(sample.positions()[i]))
                 .toArray();
-        return new Fitted.Rerun(
+        return new CheckedFit.Rerun(
                 selectedOn(input, sample.rows().select(others), run),
                 sample.rows().count() == input.rows().count());
     }

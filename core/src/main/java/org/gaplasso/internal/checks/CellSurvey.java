@@ -22,7 +22,7 @@ import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.Family;
 
 /** The checks' one pass over all rows: it finds the extreme cells and residuals, and notes how the sampled rows fit. */
-final class Survey implements Tally<FilledBatch, Survey> {
+final class CellSurvey implements Tally<FilledBatch, CellSurvey> {
     private static final long serialVersionUID = 1L;
 
     /** Of each column. With more cells than this far out, they are no slips. */
@@ -65,7 +65,7 @@ final class Survey implements Tally<FilledBatch, Survey> {
     private final List<Stray> strays = new ArrayList<>();
     private double squares;
 
-    Survey(Plan plan) {
+    CellSurvey(Plan plan) {
         this.plan = plan;
     }
 
@@ -117,8 +117,8 @@ final class Survey implements Tally<FilledBatch, Survey> {
     }
 
     @Override
-    public Survey empty() {
-        return new Survey(plan);
+    public CellSurvey empty() {
+        return new CellSurvey(plan);
     }
 
     @Override
@@ -203,7 +203,7 @@ final class Survey implements Tally<FilledBatch, Survey> {
     }
 
     @Override
-    public void merge(Survey later) {
+    public void merge(CellSurvey later) {
         pieces.addAll(later.pieces);
         squares += later.squares;
         strays.addAll(later.strays);

@@ -17,7 +17,7 @@ import org.gaplasso.internal.config.Suggestions;
  * @param identifiers the codes of the columns that were left out and may label subjects
  * @param kept the columns that the user has vouched for
  */
-public record Origin(
+public record TableOrigin(
         String target,
         boolean logsTarget,
         boolean isFile,

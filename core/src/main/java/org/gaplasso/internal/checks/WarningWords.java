@@ -5,11 +5,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Reads the names of columns. */
-final class Words {
+final class WarningWords {
     private static final Pattern BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|[^\\p{L}]+");
     private static final int SHORTEST_STEM = 4;
 
-    private Words() {}
+    private WarningWords() {}
 
     /** Returns "follow up days" for FollowUp_days. */
     static String of(String name) {

@@ -19,7 +19,7 @@ import org.gaplasso.spi.Family;
  * @param weighting gives each row its weight and its working response, in any family
  * @param refit selects again without the rows at some positions
  */
-public record Fitted(
+public record CheckedFit(
         List<Term> terms,
         ColumnSummary response,
         boolean isCensored,
