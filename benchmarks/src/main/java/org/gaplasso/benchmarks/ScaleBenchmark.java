@@ -34,9 +34,11 @@ final class ScaleBenchmark implements Callable<Integer> {
     @Option(names = "--imputer-table", converter = Shape.Converter.class, description = "The table for each imputer.")
     Shape imputerTable = new Shape(100_000, 200);
 
-    @Option(names = "--imputer", split = ",", description = "Imputers to run.")
+    @Option(names = "--imputer", split = ",", description = "Imputers to run; by default the distributable ones.")
     List<String> imputers = ServiceLoader.load(ImputerFactory.class).stream()
-            .map(provider -> provider.get().name())
+            .map(ServiceLoader.Provider::get)
+            .filter(ImputerFactory::distributable)
+            .map(ImputerFactory::name)
             .toList();
 
     @Option(names = "--threads", description = "Thread count.")

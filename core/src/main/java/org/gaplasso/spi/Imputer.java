@@ -29,10 +29,10 @@ public interface Imputer {
         return false;
     }
 
-    /** Returns whether the imputer works under a family. Otherwise the fit is refused before any work. */
+    /** Returns whether the imputer cannot work under a family. The user is then told so before any work. */
     @Unsettled
-    default boolean supports(Family family) {
-        return true;
+    default boolean refuses(Family family) {
+        return false;
     }
 
     /**

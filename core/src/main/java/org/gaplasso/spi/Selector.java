@@ -16,9 +16,9 @@ public interface Selector {
         return halfSample.solve(halfSample.problem(), chosen.lasso().lambda()).support();
     }
 
-    /** Returns whether the selector works under a family. Otherwise the fit is refused before any work. */
+    /** Returns whether the selector cannot work under a family. The user is then told so before any work. */
     @Unsettled
-    default boolean supports(Family family) {
-        return true;
+    default boolean refuses(Family family) {
+        return false;
     }
 }

@@ -88,8 +88,8 @@ record Bench(Imputer imputer, SparseSolver solver, Selector selector, Certifier 
         return given.get(0);
     }
 
-    /** Fits a yes/no response, which must work if the plugin supports that family, and be refused otherwise. */
-    void assertKeepsToItsFamilies(Predicate<Family> supports) {
+    /** Fits a yes/no response, which must work unless the plugin refuses that family. */
+    void assertKeepsToItsFamilies(Predicate<Family> refuses) {
         Dataset numbers = Synthetic.ordinaryDataset(0);
         double middle = Arrays.stream(numbers.response()).average().orElseThrow();
         double[] events =
@@ -103,10 +103,10 @@ record Bench(Imputer imputer, SparseSolver solver, Selector selector, Certifier 
                 .findFirst()
                 .orElseThrow();
         Pipeline pipeline = pipeline().family("binomial").build();
-        if (supports.test(binomial)) {
-            assertDoesNotThrow(() -> pipeline.fit(data), "Fit a yes/no response, or return false from supports().");
+        if (!refuses.test(binomial)) {
+            assertDoesNotThrow(() -> pipeline.fit(data), "Fit a yes/no response, or return true from refuses().");
         } else {
-            assertThrows(InputException.class, () -> pipeline.fit(data), "supports() must give one answer.");
+            assertThrows(InputException.class, () -> pipeline.fit(data), "refuses() must give one answer.");
         }
     }
 

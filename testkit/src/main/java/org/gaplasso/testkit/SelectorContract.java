@@ -111,7 +111,7 @@ public abstract class SelectorContract extends PluginContract<Selector> {
 
     @Test
     final void fitsOrRefusesAYesNoResponseAsItDeclares() {
-        Bench.REFERENCE.withSelector(plugin()).assertKeepsToItsFamilies(plugin()::supports);
+        Bench.REFERENCE.withSelector(plugin()).assertKeepsToItsFamilies(plugin()::refuses);
     }
 
     @Test

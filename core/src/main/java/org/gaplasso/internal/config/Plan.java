@@ -156,12 +156,12 @@ public record Plan(
 
     /** Refuses a family that the imputer or the selector does not support. */
     public void requireSupport(Named<Family> family) {
-        requireSupport(imputer, () -> imputer.plugin().supports(family.plugin()), family);
-        requireSupport(selector, () -> selector.plugin().supports(family.plugin()), family);
+        requireSupport(imputer, () -> imputer.plugin().refuses(family.plugin()), family);
+        requireSupport(selector, () -> selector.plugin().refuses(family.plugin()), family);
     }
 
-    private static void requireSupport(Named<?> plugin, Supplier<Boolean> supports, Named<Family> family) {
-        if (!plugin.blame().call(supports)) {
+    private static void requireSupport(Named<?> plugin, Supplier<Boolean> refuses, Named<Family> family) {
+        if (plugin.blame().call(refuses)) {
             throw new InputException("The " + plugin.blame().label() + " does not support the "
                     + family.blame().label() + ". Use --preset default, which supports every family.");
         }

@@ -22,8 +22,8 @@ final class PatternSubmodels extends FillingNewRows {
 
     /** Each submodel of a time would have a baseline hazard of its own, and their relative hazards could not be compared. */
     @Override
-    public boolean supports(Family family) {
-        return family.outcome() != Family.Outcome.TIME;
+    public boolean refuses(Family family) {
+        return family.outcome() == Family.Outcome.TIME;
     }
 
     @Override

@@ -32,8 +32,8 @@ record CorrectedCovariance(double power) implements Selector {
     private record Choice(ObservedMoments moments, List<Solution> path, double[] scores, int step, MomentFit fit) {}
 
     @Override
-    public boolean supports(Family family) {
-        return family.isNormal();
+    public boolean refuses(Family family) {
+        return !family.isNormal();
     }
 
     @Override
