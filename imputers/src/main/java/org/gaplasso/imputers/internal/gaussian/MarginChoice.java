@@ -134,7 +134,7 @@ final class MarginChoice {
 
     /** Says which margins were used, unless all are normal. */
     Optional<Notice> notice(Units units) {
-        if (units.margins().stream().allMatch(Margin.NORMAL::equals)) {
+        if (units.margins().stream().allMatch(Margin::isNormal)) {
             return Optional.empty();
         }
         return Optional.of(Notice.info(

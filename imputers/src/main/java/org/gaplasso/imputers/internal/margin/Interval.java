@@ -26,6 +26,10 @@ public record Interval(double lower, double upper) {
         return new Interval(table.lowerLimit(row, column), table.upperLimit(row, column));
     }
 
+    public boolean isAnywhere() {
+        return lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY;
+    }
+
     /** Returns the nearest value within the interval. */
     public double clamp(double value) {
         return Math.max(lower, Math.min(upper, value));

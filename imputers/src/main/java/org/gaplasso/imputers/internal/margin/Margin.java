@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 public record Margin(Warp warp, Interval range, @Nullable Levels levels) {
     public static final Margin NORMAL = new Margin(Warp.NONE, Interval.ANYWHERE, null);
 
+    public boolean isNormal() {
+        return !isCurved() && range.isAnywhere();
+    }
+
     /** Returns whether an expected value depends on the latent variance too. */
     public boolean isCurved() {
         return levels != null || !warp.isNone();
@@ -23,7 +27,7 @@ public record Margin(Warp warp, Interval range, @Nullable Levels levels) {
     /** Returns what is expected of a cell within {@code limits} whose latent variable has this mean and variance. */
     public Expected expect(double mean, double variance, Interval limits) {
         Expected free;
-        if (limits.equals(Interval.ANYWHERE)) {
+        if (limits.isAnywhere()) {
             free = levels == null ? warp.expect(mean, variance, limits) : levels.expect(mean, variance);
         } else {
             // A concentration below a limit is still above zero.

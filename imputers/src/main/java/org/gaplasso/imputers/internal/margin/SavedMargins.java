@@ -16,7 +16,7 @@ public final class SavedMargins {
     private SavedMargins() {}
 
     public static ImputerState addTo(ImputerState state, List<Margin> margins) {
-        if (margins.stream().allMatch(Margin.NORMAL::equals)) {
+        if (margins.stream().allMatch(Margin::isNormal)) {
             return state;
         }
         DoubleStream.Builder sizes = DoubleStream.builder();
