@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -14,7 +16,7 @@ import org.gaplasso.cli.internal.Run;
 import org.gaplasso.internal.config.Plan;
 import org.junit.jupiter.api.Test;
 
-/** The manual's lists are complete. */
+/** The manual's lists are complete, and its links lead somewhere. */
 class ReferenceTest {
     private static final Path ROOT = Path.of("..");
     private static final List<String> MODULES =
@@ -68,6 +70,30 @@ class ReferenceTest {
                     .contains(found(
                             "(?m)^ +(--[a-z0-9-]+)", Run.of(command, "--help").output()));
         }
+    }
+
+    @Test
+    void everyLinkLeadsToAFileOrAHeading() throws IOException {
+        List<Path> pages = new ArrayList<>(files(ROOT.resolve("docs"), ".md"));
+        pages.addAll(List.of(ROOT.resolve("README.md"), ROOT.resolve("examples/README.md")));
+        for (Path page : pages) {
+            for (String link : found("\\]\\((?!https?:)([^)\\s]+)\\)", Files.readString(page))) {
+                String[] parts = link.split("#", 2);
+                Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+                assertThat(target).as("%s in %s", link, page).exists();
+                if (parts.length == 2) {
+                    assertThat(anchors(target)).as("%s in %s", link, page).contains(parts[1]);
+                }
+            }
+        }
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return found("(?m)^#+ (.*)", Files.readString(page)).stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static String page(String name) throws IOException {
