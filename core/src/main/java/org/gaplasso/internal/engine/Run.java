@@ -78,7 +78,10 @@ record Run(
     @Override
     public void notice(Notice notice) {
         synchronized (notices) {
-            if (!notices.contains(notice)) {
+            // A record's own equals is generated when first called, which would slow the start of most runs.
+            if (notices.stream()
+                    .noneMatch(told ->
+                            told.code().equals(notice.code()) && told.message().equals(notice.message()))) {
                 notices.add(notice);
                 listener.notice(notice);
             }

@@ -20,6 +20,9 @@ public final class Template {
 
     private static final Mustache.Compiler COMPILER = Mustache.compiler()
             .emptyStringIsFalse(true)
+            // Each section's value is formatted to see if it is empty. A record is only ever a section, and slow to
+            // spell.
+            .withFormatter(value -> value instanceof Record ? value.getClass().getName() : String.valueOf(value))
             .withEscaper(text -> Escapers.HTML.escape(UNPRINTABLE.matcher(text).replaceAll("\uFFFD")));
 
     private final com.samskivert.mustache.Template compiled;

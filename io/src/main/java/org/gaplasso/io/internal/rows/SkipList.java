@@ -27,11 +27,15 @@ public final class SkipList {
     public SkipList(Options settings) {
         List<String> items = settings.find(DataSettings.SKIP_ROWS).orElse(List.of());
         guessing = !items.contains("0");
-        ahead = new ArrayDeque<>(items.stream()
+        ahead = new ArrayDeque<>(items.isEmpty() ? List.of() : ranges(items));
+    }
+
+    private static List<Range> ranges(List<String> items) {
+        return items.stream()
                 .filter(item -> !item.equals("0"))
                 .map(SkipList::range)
                 .sorted(Comparator.comparingLong(Range::first))
-                .toList());
+                .toList();
     }
 
     /** Returns whether rows may also be skipped for looking like units or a footer. */

@@ -3,9 +3,10 @@ package org.gaplasso.io.internal.table;
 import static org.gaplasso.io.internal.SafeText.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
@@ -116,17 +117,16 @@ final class Outcome {
         if (file.family().isPresent() || exposure.isPresent() || target.limits() != null) {
             return;
         }
-        double[] values = Arrays.stream(response)
-                .filter(value -> !Double.isNaN(value))
-                .map(value -> value + 0.0)
-                .distinct()
-                .limit(3)
-                .toArray();
-        if (values.length != 2) {
+        SortedSet<Double> values = new TreeSet<>();
+        for (int i = 0; i < response.length && values.size() <= 2; i++) {
+            if (!Double.isNaN(response[i])) {
+                values.add(response[i] + 0.0);
+            }
+        }
+        if (values.size() != 2) {
             return;
         }
-        Arrays.sort(values);
-        List<String> words = Arrays.stream(values).mapToObj(this::describe).toList();
+        List<String> words = values.stream().map(this::describe).toList();
         notices.add(Notice.info(
                 "two-valued-response",
                 quote(target.name()) + " has only the values " + String.join(" and ", words) + ". The fit is linear, so"
