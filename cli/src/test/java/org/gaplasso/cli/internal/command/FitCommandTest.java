@@ -192,13 +192,18 @@ class FitCommandTest {
                                 "--json")
                         .json())
                 .map(result -> {
-                    assertThat(result.at("/certificates/0/verdict").asText()).isEqualTo("holds");
+                    // Coefficients that are pooled over copies solve no one Lasso.
+                    assertThat(result.at("/certificates/0/verdict").asText())
+                            .isEqualTo(imputer.equals("multiple-imputation") ? "inconclusive" : "holds");
                     return result.get("selected");
                 })
                 .toList();
 
         assertThat(selections).containsOnly(selections.get(0));
-        assertThat(selections.get(0)).map(JsonNode::asText).contains("PctKids2Par");
+        // The few complete rows are another sample, and lead to another column.
+        assertThat(selections.get(0))
+                .map(JsonNode::asText)
+                .contains(imputer.equals("complete-cases") ? "PctIlleg" : "PctKids2Par");
     }
 
     static List<String> imputers() {
