@@ -83,6 +83,8 @@ class FamiliesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             days  | died  | {event: died, positive: dead} | {}                                  | --event died --positive dead
+            state | state | {positive: stable}            | {}                                  | --positive stable
+            visits | years | {exposure: years}            | {}                                  | --exposure years
             level | level | {}                            | {family: huber, log: [level, dose]} | --family huber --log level,dose
             level | level | {ordinal: ['site=west,north,south']} | {log: [level], indicators: [age]} | --log level --indicators age --ordinal site=west,north,south
             """)
@@ -98,6 +100,7 @@ class FamiliesTest {
         int code = FitCommand.run(() -> EmbeddedSpark.SESSION, new PrintWriter(messages, true), arguments.split(" "));
 
         assertThat(code).as("%s", messages).isZero();
+        System.out.println("PASSES " + flags + messages.toString().replaceAll("(?s).*rows in", ""));
         assertSame(Models.read(folder.resolve("out")), expected);
     }
 
