@@ -68,14 +68,17 @@ class AgreementTest {
 
     @Test
     void foldsStillWorkWhereGapsDependOnTheResponse() {
-        Twin twin = Twin.of(600);
-        for (Object[] cells : twin.rows()) {
-            if (cells[twin.planted().width()] instanceof Double response && response > 0.5) {
-                Arrays.fill(cells, 0, 8, null);
+        Twin twin = Twin.of(1500);
+        for (int i = 0; i < twin.rows().size(); i += 2) {
+            Object[] cells = twin.rows().get(i);
+            if (cells[twin.planted().width()] instanceof Double response) {
+                cells[twin.planted().width()] = response + 1;
+                Arrays.fill(cells, 1, 4, null);
             }
         }
+        String yaml = "{selector: {name: cv, folds: 2}, evidence: false, penalty-factors: {x2: 1e6, x3: 1e6, x4: 1e6}}";
 
-        Result result = fit(twin.estimator("{selector: {name: cv, folds: 2}, evidence: false}"), twin.spread(1));
+        Result result = fit(twin.estimator(yaml), twin.spread(1));
 
         assertThat(result.notices()).extracting(Notice::code).contains("gaps-not-integrated");
     }

@@ -23,7 +23,7 @@ class RefusalTest {
             seed: 1                                 | unlike "sex" (date)
             {family: binomial, selector: cv}        | selector "cv" works only for the family gaussian
             {data: {event: x}, selector: cv}        | selector "cv" works only for the family gaussian
-            guess-groups: true                      | guess-groups is not available
+            imputer: complete-cases                 | imputer "complete-cases" needs all rows on one machine
             data: {target: lable}                   | Did you mean "label"
             data: {drop: [sex], categorical: [z]}   | no column "z" for --categorical
             data: {drop: [sex], na-in: [x=9]}       | data.na-in is not available

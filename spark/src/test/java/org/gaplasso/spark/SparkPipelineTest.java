@@ -1,5 +1,6 @@
 package org.gaplasso.spark;
 
+import org.gaplasso.data.Notice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -104,6 +105,23 @@ class SparkPipelineTest {
         assertThatThrownBy(() -> fitted.transform(table.toDF("b", "T", "t", "id", "label")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no column \"a.b\"");
+    }
+
+    @Test
+    void aLevelThatWasNotSeenIsAGap() {
+        Object[][] rows = IntStream.range(0, 60)
+                .mapToObj(i -> row(i % 2 == 0 ? "control" : "treated", 4.0 * (i % 2)))
+                .toArray(Object[][]::new);
+        GapLassoModel fitted = new GapLasso()
+                .setConfiguration("{imputer: mean, guess-groups: true}")
+                .fit(EmbeddedSpark.table("arm string, label double", rows));
+
+        List<Row> scored = fitted.transform(EmbeddedSpark.table("arm string", row("Treated"), row("other")))
+                .collectAsList();
+
+        assertThat(scored.get(0).<Double>getAs("prediction")).isCloseTo(4, within(1e-6));
+        assertThat(scored.get(1).<Double>getAs("prediction")).isCloseTo(2, within(1e-6));
+        assertThat(fitted.result().orElseThrow().notices()).extracting(Notice::code).contains("groups-not-guessed");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.gaplasso.spark.internal;
 
+import org.gaplasso.data.Notice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,10 +63,6 @@ public final class ClusterPipeline {
                 .filter(plugin -> !plugin.distributable())
                 .forEach(plugin -> problems.add("The " + plugin.blame().label() + " needs all rows on one machine, so"
                         + " it cannot run on Spark. Configure the pipeline without it."));
-        if (plan.general().find(Plan.GUESS_GROUPS).orElse(false)) {
-            problems.add(
-                    "On Spark, guess-groups is not available. Set it to false, and name the groups in data.group.");
-        }
         if (!isLeastSquares()) {
             refuseFolds();
         }
@@ -114,9 +111,20 @@ public final class ClusterPipeline {
                     Optional.empty(),
                     settled.eventValue(),
                     Optional.empty());
-            Result result = new Engine(plan, listener, workers).fit(input, rules.notices());
+            Result result = new Engine(plan, listener, workers).fit(input, notices(rules, roles));
             return new Outcome(result, passes.count());
         }
+    }
+
+    /** The preset {@code predict} asks for groups to be guessed, so that is no reason to refuse. */
+    private List<Notice> notices(CountedTable rules, Roles roles) {
+        List<Notice> notices = new ArrayList<>(rules.notices());
+        if (plan.general().find(Plan.GUESS_GROUPS).orElse(false) && roles.group().isEmpty()) {
+            notices.add(Notice.info(
+                    "groups-not-guessed",
+                    "On Spark, groups are not guessed. If rows share a subject, name its column in data.group."));
+        }
+        return notices;
     }
 
     private CountedTable rules(Roles roles) {

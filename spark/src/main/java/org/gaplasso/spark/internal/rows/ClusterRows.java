@@ -28,8 +28,6 @@ import org.gaplasso.spi.PluginContext;
 
 /** Rows in an RDD, numbered as one machine would number them. Only tallies and a sample reach the driver. */
 public final class ClusterRows implements Rows {
-    private static final Change UNCHANGED = batch -> batch;
-
     private final Source source;
     private final Change change;
     private final JavaRDD<Batch> batches;
@@ -44,6 +42,13 @@ public final class ClusterRows implements Rows {
             ImputerRecipe recipe,
             Learning learning,
             SamplePool pool) {}
+
+    private record Unchanged() implements Change {
+        @Override
+        public Batch apply(Batch batch) {
+            return batch;
+        }
+    }
 
     private ClusterRows(Source source, Change change, int width) {
         this.source = source;
@@ -70,7 +75,7 @@ public final class ClusterRows implements Rows {
                 ImputerRecipe.of(plan.imputer()),
                 new Learning(passes, sampleCells),
                 new SamplePool(units.batches(), passes, choice));
-        return new ClusterRows(source, UNCHANGED, width);
+        return new ClusterRows(source, new Unchanged(), width);
     }
 
     @Override
@@ -106,7 +111,7 @@ public final class ClusterRows implements Rows {
 
     @Override
     public <T extends Tally<Batch, T>> T tally(T empty) {
-        return change.equals(UNCHANGED) ? source.pool.tally(empty) : source.passes.tally(batches, empty);
+        return change instanceof Unchanged ? source.pool.tally(empty) : source.passes.tally(batches, empty);
     }
 
     @Override
