@@ -100,7 +100,6 @@ class FamiliesTest {
         int code = FitCommand.run(() -> EmbeddedSpark.SESSION, new PrintWriter(messages, true), arguments.split(" "));
 
         assertThat(code).as("%s", messages).isZero();
-        System.out.println("PASSES " + flags + messages.toString().replaceAll("(?s).*rows in", ""));
         assertSame(Models.read(folder.resolve("out")), expected);
     }
 

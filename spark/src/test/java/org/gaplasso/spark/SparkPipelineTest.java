@@ -1,6 +1,5 @@
 package org.gaplasso.spark;
 
-import org.gaplasso.data.Notice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,6 +23,7 @@ import org.gaplasso.Model;
 import org.gaplasso.Model.Prediction;
 import org.gaplasso.Result;
 import org.gaplasso.data.InputException;
+import org.gaplasso.data.Notice;
 import org.gaplasso.io.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,7 +121,9 @@ class SparkPipelineTest {
 
         assertThat(scored.get(0).<Double>getAs("prediction")).isCloseTo(4, within(1e-6));
         assertThat(scored.get(1).<Double>getAs("prediction")).isCloseTo(2, within(1e-6));
-        assertThat(fitted.result().orElseThrow().notices()).extracting(Notice::code).contains("groups-not-guessed");
+        assertThat(fitted.result().orElseThrow().notices())
+                .extracting(Notice::code)
+                .contains("groups-not-guessed");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.gaplasso.spark.internal;
 
-import org.gaplasso.data.Notice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.gaplasso.Plugins;
 import org.gaplasso.Result;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.InputException;
+import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.internal.config.Plan;
 import org.gaplasso.internal.engine.Engine;
@@ -119,7 +119,8 @@ public final class ClusterPipeline {
     /** The preset {@code predict} asks for groups to be guessed, so that is no reason to refuse. */
     private List<Notice> notices(CountedTable rules, Roles roles) {
         List<Notice> notices = new ArrayList<>(rules.notices());
-        if (plan.general().find(Plan.GUESS_GROUPS).orElse(false) && roles.group().isEmpty()) {
+        if (plan.general().find(Plan.GUESS_GROUPS).orElse(false)
+                && roles.group().isEmpty()) {
             notices.add(Notice.info(
                     "groups-not-guessed",
                     "On Spark, groups are not guessed. If rows share a subject, name its column in data.group."));
