@@ -52,7 +52,7 @@ public final class RecoveryBenchmark {
         long rows = Long.parseLong(arguments[1]);
         try (SparkSession spark = SparkSession.builder().getOrCreate()) {
             Map<Planted, Path> tables = new LinkedHashMap<>();
-            for (String name : arguments[3].split(",")) {
+            for (String name : arguments[3].split(",", -1)) {
                 Planted.Design design = Planted.Design.valueOf(name.toUpperCase(Locale.ROOT));
                 Planted planted = new Planted(design, WIDTH, 1);
                 Path folder = Path.of(arguments[0], design + "-" + rows);
@@ -61,7 +61,7 @@ public final class RecoveryBenchmark {
                 }
                 tables.put(planted, folder);
             }
-            for (String family : arguments[2].split(",")) {
+            for (String family : arguments[2].split(",", -1)) {
                 tables.forEach((planted, folder) -> compare(spark, planted, rows, folder, family));
             }
         }
