@@ -39,7 +39,8 @@ class SparkSubmitIT {
         }
 
         assertThat(driver.exitValue()).as(Files.readString(log)).isZero();
-        assertThat(visits.toFile().list()).hasSize(2).doesNotContain(Long.toString(driver.pid()));
+        // Both executors fill the table, and the driver fills its sample.
+        assertThat(visits.toFile().list()).hasSize(3).contains(Long.toString(driver.pid()));
         Twin.assertSameModel(
                 Models.read(folder.resolve("out")),
                 Twin.fitLocally("imputer: midrange", twin.local()).model());
