@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gaplasso.internal.config.Flags;
 
-/** WarningWords the warning of {@link InfluentialRows}. */
+/** Words the warning of {@link InfluentialRows}. */
 final class SlipWords {
     private static final int MOST_LINES_IN_A_FLAG = 40;
 
