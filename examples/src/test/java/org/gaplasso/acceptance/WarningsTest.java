@@ -60,7 +60,7 @@ class WarningsTest {
             sheet.put("b", i -> Math.exp(sheet.at("b", i)))
                     .put("c", i -> sheet.at("c", i) > 1 ? 1 : 0)
                     .put("d", i -> Math.exp(2 * sheet.at("d", i)))
-                    .put("id", i -> i / 5)
+                    .put("id", i -> Math.floorDiv(i, 5))
                     .respond(family, i -> sheet.at("a", i) - sheet.at("b", i) / 2 + sheet.at("c", i));
             List.of("a", "b", "c", "d")
                     .forEach(name ->
@@ -128,7 +128,7 @@ class WarningsTest {
 
     @EachFamily
     void repeatedSubjectsMakeNoNoiseFirm(String family) {
-        Sheet sheet = subjects(family).put("record_id", i -> i / 15);
+        Sheet sheet = subjects(family).put("record_id", i -> Math.floorDiv(i, 15));
         Result result = sheet.fit();
         String message = warning(result, "repeated-groups");
 
@@ -140,7 +140,7 @@ class WarningsTest {
     @Test
     void subjectsAreFoundInAColumnThatBecameAFeature() {
         for (Sheet sheet : List.of(
-                subjects("gaussian").put("animal", i -> i / 15),
+                subjects("gaussian").put("animal", i -> Math.floorDiv(i, 15)),
                 subjects("gaussian").text("animal", i -> "m" + i / 15))) {
             Result result = sheet.fit();
 
