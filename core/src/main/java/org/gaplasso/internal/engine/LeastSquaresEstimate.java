@@ -1,5 +1,6 @@
 package org.gaplasso.internal.engine;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.gaplasso.internal.likelihood.Baseline;
 import org.gaplasso.internal.likelihood.LeastSquares;
@@ -21,6 +22,9 @@ record LeastSquaresEstimate(
         FilledTable table, LinearFit fit, LeastSquares weighting, NoiseEstimate noise, ResidualTally residuals)
         implements Estimate {
 
+    /** A relative change in what the gaps count for beside the noise, too small to matter. */
+    private static final double SAME_WEIGHTS = 0.1;
+
     /** Returns the estimate before any selection, under which rows have the user's weights alone. */
     static LeastSquaresEstimate start(FilledTable table) {
         LinearFit none = LinearFit.empty(table.working().width());
@@ -30,16 +34,16 @@ record LeastSquaresEstimate(
                 none,
                 LeastSquares.plain(table.working()),
                 new NoiseEstimate(unknown, unknown, false),
-                new ResidualTally(table.working(), none));
+                new ResidualTally(table.working(), none, none.coefficients()));
     }
 
     /** Returns the estimate at a fit to the problem that this one poses. */
     LeastSquaresEstimate after(LinearFit chosen) {
-        ResidualTally left = table.filled().tally(new ResidualTally(table.working(), chosen));
+        double[] anchor = weighting.anchorFor(table.working().toUser(chosen).coefficients());
+        ResidualTally left = table.filled().tally(new ResidualTally(table.working(), chosen, anchor));
         NoiseEstimate next = NoiseEstimate.of(
                 left.bins(), table.rows().count(), chosen.support().length + 1, weighting.byReliability());
-        LeastSquares weights =
-                new LeastSquares(table.working(), table.working().toUser(chosen).coefficients(), next.fitted());
+        LeastSquares weights = new LeastSquares(table.working(), anchor, next.fitted());
         return new LeastSquaresEstimate(table, chosen, weights, next, left);
     }
 
@@ -51,6 +55,15 @@ record LeastSquaresEstimate(
     /** Returns whether rows would get other weights than they had under {@code before}. */
     boolean changesWeightsOf(LeastSquaresEstimate before) {
         return noise.fitted().base() > 0 && (noise.anyFilled() || before.weighting.byReliability());
+    }
+
+    /** Returns whether rows would get about the weights that they had under {@code before}. */
+    boolean keepsWeightsOf(LeastSquaresEstimate before) {
+        Noise now = weighting.noise();
+        Noise then = before.weighting.noise();
+        double change = now.fillFactor() / now.base() / (then.fillFactor() / then.base());
+        return Arrays.equals(weighting.anchor(), before.weighting.anchor())
+                && Math.abs(Math.log(change)) < SAME_WEIGHTS;
     }
 
     @Override

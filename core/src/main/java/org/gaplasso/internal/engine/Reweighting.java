@@ -20,8 +20,9 @@ final class Reweighting {
 
     static Fit of(FilledTable table, boolean reweight) {
         int width = Math.max(1, table.working().width());
-        int most = Sample.rowsToFit(width);
         long count = table.rows().count();
+        // A sample of more than half of the rows would save nothing.
+        int most = count <= 2L * Sample.rowsToFit(width) ? (int) count : Sample.rowsToFit(width);
         boolean isAtHand = table.rows().inMemory().isPresent() && count <= most;
         if (!reweight || isAtHand || most < Math.min(count, (long) FEWEST_SAMPLED_ROWS_PER_TERM * width)) {
             return rounds(
@@ -50,7 +51,7 @@ final class Reweighting {
             Fit fit = round(basis);
             LeastSquaresEstimate next = (LeastSquaresEstimate) fit.estimate();
             int[] before = basis.fit().support();
-            boolean settled = round >= fewest && Arrays.equals(before, fit.support());
+            boolean settled = (round >= fewest || next.keepsWeightsOf(basis)) && Arrays.equals(before, fit.support());
             if (settled || round == MOST_ROUNDS || !reweight || !next.changesWeightsOf(basis)) {
                 run.progress(TASK, MOST_ROUNDS, MOST_ROUNDS);
                 return settled || round < MOST_ROUNDS ? fit : fit.unsettledSince(before, MOST_ROUNDS);

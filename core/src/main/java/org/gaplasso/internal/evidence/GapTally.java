@@ -2,7 +2,6 @@ package org.gaplasso.internal.evidence;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.internal.rows.FilledBatch;
 import org.gaplasso.internal.rows.GramProducts;
 import org.gaplasso.internal.rows.Products;
@@ -92,13 +91,13 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
 
     @Override
     public void add(FilledBatch batch, Workers workers) {
-        Batch raw = batch.batch();
+        BitSet[] observed = new BitSet[working.width()];
         Weighting.Weighted weighted = weighting.weigh(batch);
         double[] roots = weighted.roots();
         double[][] vectors = new double[products.vectors()][];
         for (int member = 0; member < support.length; member++) {
             vectors[member] = working.column(batch, support[member], roots);
-            markObservedBeside(support[member], raw, seenBeside[member]);
+            markObservedBeside(support[member], batch, observed, seenBeside[member]);
         }
         for (int k = 0; k < filledMembers.length; k++) {
             vectors[support.length + k] = batch.atGaps(support[filledMembers[k]], vectors[filledMembers[k]]);
@@ -108,12 +107,12 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
         products.add(vectors, workers);
     }
 
-    /** Most pairs meet within a few rows, and are never looked at again. */
-    private static void markObservedBeside(int feature, Batch raw, BitSet seen) {
-        for (int j = seen.nextClearBit(0); j < raw.width(); j = seen.nextClearBit(j + 1)) {
-            for (int i = 0; i < raw.size() && !seen.get(j); i++) {
-                seen.set(j, !raw.lacks(i, feature) && !raw.lacks(i, j));
-            }
+    /** Most pairs meet in the first batch, and are never looked at again. */
+    private static void markObservedBeside(int feature, FilledBatch batch, BitSet[] observed, BitSet seen) {
+        BitSet own = batch.observed(feature);
+        for (int j = seen.nextClearBit(0); j < observed.length; j = seen.nextClearBit(j + 1)) {
+            observed[j] = observed[j] == null ? batch.observed(j) : observed[j];
+            seen.set(j, own.intersects(observed[j]));
         }
     }
 

@@ -72,7 +72,7 @@ public record Likelihood(
         if (integrates()) {
             FillErrors errors = errors(batch);
             for (int j : fit.support()) {
-                errors.addTo(spreads, j, fit.coefficients()[j] / working.spreads()[j]);
+                errors.addTo(spreads, j, fit.coefficients()[j]);
             }
         }
         return spreads;
@@ -167,7 +167,7 @@ public record Likelihood(
         double[] row = new double[slots.vectors()];
         FillErrors errors = errors(batch);
         for (int j = 0; j < p; j++) {
-            row[j] = errors.dot(j, pulls) / working.spreads()[j] / residual;
+            row[j] = errors.dot(j, pulls) / residual;
         }
         row[slots.response()] = Kernels.dot(row, fit.coefficients(), p) + residual;
         return row;

@@ -25,6 +25,8 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
 
     /** In working units. */
     private final LinearFit fit;
+
+    private final double[] anchor;
     /** For each bin the sums of the weight, the weighted fill variance and the weighted squared residual. */
     private final TreeMap<Integer, double[]> sums = new TreeMap<>();
     /** The sums of the weight, the weighted response and its weighted square. */
@@ -36,7 +38,9 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
     /** Rows of similar fill variance: their share of all weight, and their two weighted means. */
     public record Bin(double share, double fillVariance, double squaredResidual) {}
 
-    public ResidualTally(WorkingUnits working, LinearFit fit) {
+    /** Takes the variances that filling adds under the {@code anchor}: coefficients in the user's units, at or near the fit. */
+    public ResidualTally(WorkingUnits working, LinearFit fit, double[] anchor) {
+        this.anchor = anchor;
         this.working = working;
         this.fit = fit;
     }
@@ -64,7 +68,7 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
 
     @Override
     public ResidualTally empty() {
-        return new ResidualTally(working, fit);
+        return new ResidualTally(working, fit, anchor);
     }
 
     @Override
@@ -72,7 +76,7 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
         Batch batch = filled.batch();
         double[] responses = working.response(batch);
         double[] predictors = fit.predict(batch.size(), j -> working.column(filled, j));
-        double[] variances = filled.fillVariances(working.toUser(fit).coefficients(), working);
+        double[] variances = filled.fillVariances(anchor, working);
         int[] gaps = filled.gapCounts();
         for (int i = 0; i < responses.length; i++) {
             double weight = batch.weights()[i];

@@ -100,8 +100,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
             FillErrors errors = likelihood.errors(batch);
             Arrays.setAll(pulls, i -> weights[i] * scores.spreadSlopes()[i]);
             for (int k = 0; k < columns.length; k++) {
-                gradient[k] +=
-                        errors.dot(columns[k], pulls) / likelihood.working().spreads()[columns[k]];
+                gradient[k] += errors.dot(columns[k], pulls);
             }
         }
         if (information.length > 0) {
@@ -127,9 +126,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
             double[][] loadings = new double[columns.length][n];
             double[][] weighted = new double[columns.length][];
             for (int k = 0; k < columns.length; k++) {
-                likelihood
-                        .errors(batch)
-                        .addTo(loadings[k], columns[k], 1 / likelihood.working().spreads()[columns[k]]);
+                likelihood.errors(batch).addTo(loadings[k], columns[k], 1);
                 Kernels.addScaled(1, product(loadings[k], shifts), vectors[k], n);
                 weighted[k] = product(loadings[k], rests);
             }

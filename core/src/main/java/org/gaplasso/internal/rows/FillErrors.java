@@ -11,25 +11,25 @@ import java.util.function.IntFunction;
 public final class FillErrors {
     private final FilledBatch.Fills fills;
 
-    /** Beside {@link FilledBatch.Fills#values}, in the user's units. */
-    private final double[] loadings;
+    /** Beside {@link FilledBatch.Fills#values}, in units of each column's spread. Single precision is ample, and halves the memory. */
+    private final float[] loadings;
 
-    FillErrors(FilledBatch.Fills fills, IntFunction<double[]> covariances, double[] anchor, int rows) {
+    FillErrors(
+            FilledBatch.Fills fills, IntFunction<double[]> covariances, double[] anchor, double[] spreads, int rows) {
         this.fills = fills;
-        this.loadings = new double[fills.values().length];
+        double[] exact = new double[fills.values().length];
+        double[] variances = new double[rows];
         for (int j = 0; j < fills.columns(); j++) {
             double[] column = from(j) == to(j) ? new double[0] : covariances.apply(j);
             for (int gap = from(j); gap < to(j); gap++) {
-                loadings[gap] = column[fills.rows()[gap]];
+                exact[gap] = column[fills.rows()[gap]] / spreads[j];
+                variances[fills.rows()[gap]] += anchor[j] * column[fills.rows()[gap]];
             }
         }
-        double[] variances = new double[rows];
-        for (int j = 0; j < anchor.length; j++) {
-            addTo(variances, j, anchor[j]);
-        }
-        for (int gap = 0; gap < loadings.length; gap++) {
+        this.loadings = new float[exact.length];
+        for (int gap = 0; gap < exact.length; gap++) {
             double variance = variances[fills.rows()[gap]];
-            loadings[gap] = variance > 0 ? loadings[gap] / Math.sqrt(variance) : 0;
+            loadings[gap] = variance > 0 ? (float) (exact[gap] / Math.sqrt(variance)) : 0;
         }
     }
 

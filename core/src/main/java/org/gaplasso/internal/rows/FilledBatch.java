@@ -2,6 +2,7 @@ package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -158,6 +159,16 @@ public final class FilledBatch {
         return kept;
     }
 
+    /** Returns the rows in which a column was observed. */
+    public BitSet observed(int column) {
+        BitSet observed = new BitSet();
+        observed.set(0, batch.size());
+        for (int gap = fills.start(column); gap < fills.start(column + 1); gap++) {
+            observed.clear(fills.rows[gap]);
+        }
+        return observed;
+    }
+
     /** Returns how many cells each row lacks. */
     public int[] gapCounts() {
         int[] counts = new int[batch.size()];
@@ -188,6 +199,7 @@ public final class FilledBatch {
                         fills,
                         new FillDoubt(imputer, working.spreads()).covariances(batch.values(), anchor),
                         anchor,
+                        working.spreads(),
                         batch.size()));
     }
 
