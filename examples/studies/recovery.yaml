@@ -8,7 +8,7 @@ pipelines:
 scenario: {rows: 1000, columns: 50, support: 10, noise: 0.1, correlation: 0.8}
 
 scenarios:
-  equicorrelated: {missing: [0.2, 0.4, 0.5]}
+  equicorrelated: {missing: [0.2, 0.4, 0.5, 0.6, 0.7]}
   blocks: {filter: blocks, row-groups: 5, covariance: [equicorrelated, ar1]}
   ar1: {covariance: ar1, missing: 0.4}
   chain: {filter: chain, width: 20, rows: 2000}

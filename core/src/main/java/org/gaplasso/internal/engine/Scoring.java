@@ -24,6 +24,10 @@ final class Scoring {
     private static final String TASK = "fitting the likelihood";
     private static final int MOST_ROUNDS = 15;
     private static final int MOST_LESSONS = 6;
+
+    /** The rate is that of the slowest direction, and a change of the support can exaggerate it. */
+    private static final double MOST_LOST_TO_IMPUTER = 0.25;
+
     private static final int FEWEST_SAMPLED_EVENTS = 200;
 
     /** In squared standard errors for each term: a lesson that moves the coefficients less is the last. */
@@ -44,11 +48,13 @@ final class Scoring {
     private final List<FamilyEstimate> visited = new ArrayList<>();
 
     private int lessonsLeft;
-    private int lessonsGiven;
 
-    private Scoring(boolean integrate, int lessons) {
+    /** How far each lesson moved the coefficients, in standard errors. */
+    private final List<Double> lessons = new ArrayList<>();
+
+    private Scoring(boolean integrate, int mostLessons) {
         this.integrate = integrate;
-        this.lessonsLeft = integrate ? lessons : 0;
+        this.lessonsLeft = integrate ? mostLessons : 0;
     }
 
     /**
@@ -69,7 +75,7 @@ final class Scoring {
                 .estimate()
                 .likelihood();
         FamilyTable all = FamilyTable.of(table);
-        return new Scoring(integrate, onSample.lessonsGiven > 1 ? MOST_LESSONS : 0)
+        return new Scoring(integrate, onSample.lessons.size() > 1 ? MOST_LESSONS : 0)
                 .checked(FamilyEstimate.at(all, rough.withBaseline(all.times()), false));
     }
 
@@ -85,7 +91,7 @@ final class Scoring {
     }
 
     private Fit checked(FamilyEstimate start) {
-        Fit fit = from(start);
+        Fit fit = allowingForLessons(from(start));
         start.table().run().progress(TASK, MOST_ROUNDS, MOST_ROUNDS);
         return fit.estimate() instanceof FamilyEstimate last && !last.refit().converged()
                 ? fit.unfinished(
@@ -97,6 +103,22 @@ final class Scoring {
                                         + " maximum when the steps ran out. Look for columns with wild values, or that"
                                         + " give the response away."))
                 : fit;
+    }
+
+    /**
+     * Where the imputer and the coefficients pull at each other, each lesson moves the coefficients a share of what the one
+     * before did. As in the supplemented EM algorithm, that share is what the imputer's own doubt takes of the information.
+     */
+    private Fit allowingForLessons(Fit fit) {
+        if (lessons.size() < 2 || !(fit.estimate() instanceof FamilyEstimate last)) {
+            return fit;
+        }
+        double share = Math.min(MOST_LOST_TO_IMPUTER, lessons.get(1) / lessons.get(0));
+        FamilyTable rows = last.rows();
+        FilledTable worthLess = rows.table().withRowWorth(rows.table().rowWorth() * (1 - share));
+        FamilyEstimate estimate = new FamilyEstimate(
+                new FamilyTable(worthLess, rows.spreads(), rows.times()), last.refit(), last.separating());
+        return new Fit(fit.basis(), fit.scaled(), fit.selection(), estimate, fit.notices(), fit.unfinished());
     }
 
     private Fit from(FamilyEstimate start) {
@@ -143,7 +165,7 @@ final class Scoring {
             return estimate;
         }
         Optional<FamilyEstimate> taught = estimate.withTaughtImputer();
-        lessonsGiven++;
+        taught.ifPresent(after -> lessons.add(Math.sqrt(after.refit().distance())));
         lessonsLeft = taught.filter(after -> after.refit().distance() > LEARNED * size)
                         .isPresent()
                 ? lessonsLeft - 1

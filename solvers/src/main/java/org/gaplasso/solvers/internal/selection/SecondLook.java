@@ -13,8 +13,8 @@ import org.gaplasso.spi.LassoProblem;
  * a selected feature's. A well-measured feature that missed the bar has an effect far below those, and gains nothing.
  */
 final class SecondLook {
-    /** The posterior odds of a real effect at which a feature joins. */
-    private static final double ODDS = 2;
+    /** The posterior odds of a real effect at which a feature joins: more likely than not. */
+    private static final double ODDS = 1;
 
     private SecondLook() {}
 
