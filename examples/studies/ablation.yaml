@@ -1,6 +1,6 @@
 title: What each part of the default pipeline contributes
 description: Each pipeline is the default with one part taken away, and the last has none of them.
-trials: 100
+trials: 50
 oracle: false
 
 pipelines:

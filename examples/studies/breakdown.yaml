@@ -1,6 +1,6 @@
 title: Where the default pipeline breaks down
 description: Features that are not Gaussian, gaps that depend on the missing value, and chains with little overlap.
-trials: 100
+trials: 50
 oracle: false
 
 pipelines:

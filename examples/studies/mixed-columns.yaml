@@ -1,10 +1,9 @@
 title: Skewed and yes/no columns, with gaps that depend on other columns
-trials: 60
+trials: 100
 oracle: false
 
 pipelines:
   default: {}
-  gaussian-fill: {imputer: gaussian}
   mean-fill: {imputer: mean, weighting: none}
 
 scenario:
