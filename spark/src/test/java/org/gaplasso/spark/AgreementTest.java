@@ -85,7 +85,8 @@ class AgreementTest {
 
     @Test
     void tasksThatFailOnceChangeNothing() {
-        String yaml = "imputer: {name: midrange, failures: 1}";
+        // Folds make the imputer work, and stumble, in more than one job.
+        String yaml = "{imputer: {name: midrange, failures: 1}, selector: {name: cv, folds: 2}}";
         Dataset<Row> sound = TWIN.spread(4);
         JavaRDD<Row> failingHalfway = sound.javaRDD().map(row -> {
             boolean late = row.get(1) != null && row.getDouble(1) > 2.5;
