@@ -9,12 +9,15 @@ import org.gaplasso.spi.LassoProblem;
 /**
  * Gives poorly measured features a fair hearing. The extended BIC asks the same number of standard errors of every
  * feature, which a rarely observed one cannot muster even for a large effect. So each feature left out is weighed by
- * empirical Bayes: either it has no effect, or, with the prior odds |S| : (p − |S|), one of either sign and as large as
+ * empirical Bayes: either it has no effect, or, with the prior odds |S| : (p − |S|), one of either sign and about as large as
  * a selected feature's. A well-measured feature that missed the bar has an effect far below those, and gains nothing.
  */
 final class SecondLook {
     /** The posterior odds of a real effect at which a feature joins: more likely than not. */
     private static final double ODDS = 1;
+
+    /** Of a selected effect's size: how far another like it may differ. The weakest ones are those that missed the bar. */
+    private static final double LIKENESS = 0.2;
 
     private SecondLook() {}
 
@@ -55,7 +58,7 @@ final class SecondLook {
         double againstNone = size * size / seen.variance();
         double sum = 0;
         for (Effect effect : selected) {
-            double variance = seen.variance() + effect.variance();
+            double variance = seen.variance() + effect.variance() + Math.pow(LIKENESS * effect.size(), 2);
             double sameSign = size - Math.abs(effect.size());
             double otherSign = size + Math.abs(effect.size());
             sum += Math.sqrt(seen.variance() / variance)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.gaplasso.data.Matrix;
@@ -110,5 +111,26 @@ class StepwiseTest {
         SecondLook.admit(search, problem, criterion);
 
         assertThat(search.support()).containsExactly(0, 1, 2, 3, 4, 5);
+    }
+
+    @Test
+    void theSecondLookAdmitsAnEffectOfHalfTheWeakestSelectedSize() {
+        // In standard errors: the bar is 3.4, and an effect of exactly 7 would hardly ever show as 3.3.
+        int rows = 1000;
+        double[][] gram = new double[12][12];
+        IntStream.range(0, 12).forEach(j -> gram[j][j] = 1);
+        double[] correlations = DoubleStream.of(7, 7, 7, 3.3, 2, 0, 0, 0, 0, 0, 0, 0)
+                .map(errors -> errors / Math.sqrt(rows))
+                .toArray();
+        double meanSquare = 1 + Arrays.stream(correlations).map(c -> c * c).sum();
+        LassoProblem problem = LassoProblem.ofGram(gram, correlations, meanSquare, rows);
+        Criterion criterion = Criterion.of(problem, rows, 1);
+        Stepwise search = Stepwise.from(problem, new int[0], criterion);
+        search.improve();
+        assertThat(search.support()).hasSize(3);
+
+        SecondLook.admit(search, problem, criterion);
+
+        assertThat(search.support()).containsExactly(0, 1, 2, 3);
     }
 }
