@@ -49,14 +49,26 @@ class DefaultPipelineTest {
                 .missing(0.2)
                 .data();
 
-        assertThat(error(bare().build().fit(data)))
-                .isLessThan(error(bare().set("weighting", "none").build().fit(data)) / 2);
+        assertThat(error(bare().build().fit(data), TEN_EFFECTS))
+                .isLessThan(error(bare().set("weighting", "none").build().fit(data), TEN_EFFECTS) / 2);
     }
 
-    private static double error(Result result) {
+    @Test
+    void lowValuesThatAreMissingAreNotTakenForGapsThatDependOnTheResponse() {
+        double[] rising = Arrays.stream(TEN_EFFECTS).map(Math::abs).toArray();
+        Synthetic table = Synthetic.planted(1000, 50, 0.8, rising, 0.1, 5);
+        IntStream.range(0, 50).forEach(j -> table.change(j, value -> value < -0.25 ? Double.NaN : value));
+
+        Result result = bare().build().fit(table.data());
+
+        // Such gaps bias any fit, but the imputer doubles that error if it learns from the responses.
+        assertThat(error(result, rising)).isLessThan(0.45);
+    }
+
+    private static double error(Result result, double[] effects) {
         Map<String, Double> found = result.model().coefficients();
         return Math.sqrt(IntStream.range(0, 10)
-                .mapToDouble(j -> Math.pow(found.getOrDefault("x" + (j + 1), 0.0) - TEN_EFFECTS[j], 2))
+                .mapToDouble(j -> Math.pow(found.getOrDefault("x" + (j + 1), 0.0) - effects[j], 2))
                 .sum());
     }
 

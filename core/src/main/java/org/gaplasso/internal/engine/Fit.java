@@ -33,7 +33,7 @@ record Fit(
         Fit fit = table.isLeastSquares() ? Reweighting.of(table, allowsForGaps) : Scoring.of(table, allowsForGaps);
         if (allowsForGaps
                 && fit.estimate instanceof LeastSquaresEstimate quick
-                && quick.residuals().gapsDependOnResponse()
+                && quick.gapsDependOnResponse()
                 && table.givesCovariances()) {
             // Weights alone are right only while a row's gaps say nothing about its response.
             fit = integrated(quick).orElse(fit);

@@ -3,6 +3,7 @@ package org.gaplasso.internal.engine;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.gaplasso.internal.likelihood.Baseline;
+import org.gaplasso.internal.likelihood.GapLink;
 import org.gaplasso.internal.likelihood.LeastSquares;
 import org.gaplasso.internal.likelihood.Likelihood;
 import org.gaplasso.internal.likelihood.NoiseEstimate;
@@ -50,6 +51,13 @@ record LeastSquaresEstimate(
     /** Returns this estimate as the basis of a round on other rows of the same terms. */
     LeastSquaresEstimate on(FilledTable other) {
         return new LeastSquaresEstimate(other, fit, weighting, noise, residuals);
+    }
+
+    boolean gapsDependOnResponse() {
+        return residuals.gapsShowInResiduals()
+                && table.filled()
+                        .tally(new GapLink(table.working(), fit.support(), weighting.anchor()))
+                        .exists();
     }
 
     /** Returns whether rows would get other weights than they had under {@code before}. */

@@ -58,8 +58,11 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
         return total > 0 ? 1 - unexplained / total : Double.NaN;
     }
 
-    /** Returns whether rows with more gaps lie above or below the fit, among those whose residual owes nothing to a fill. They do not if gaps depend on the features alone, even on their own values. */
-    public boolean gapsDependOnResponse() {
+    /**
+     * Returns whether rows with more gaps lie above or below the fit, among those whose residual owes nothing to a fill. A bias
+     * of the fit can do that too, which a {@link GapLink} tells apart at the price of a pass.
+     */
+    public boolean gapsShowInResiduals() {
         double mean = gapSums[0] / gapSums[6];
         double link = gapSums[2] - mean * gapSums[1];
         double variance = gapSums[5] - 2 * mean * gapSums[4] + mean * mean * gapSums[3];
