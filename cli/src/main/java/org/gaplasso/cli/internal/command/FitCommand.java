@@ -84,7 +84,7 @@ public final class FitCommand implements Runnable {
         if (json) {
             terminal.out().print(Results.toJson(result).stripTrailing() + "\n");
         } else {
-            FitSummary.print(result, terminal.printer());
+            FitSummary.print(result, dataset, terminal.printer());
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gaplasso.Evidence.Status;
 import org.gaplasso.Result;
+import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
 import org.gaplasso.cli.internal.wording.FitWords;
 import org.gaplasso.cli.internal.wording.Names;
@@ -53,10 +54,18 @@ record Answer(String headline, String lead, List<String> warnings, String fit, L
 
     private static String lead(Findings findings) {
         List<String> sentences = new ArrayList<>(findings.known());
-        List<String> tentative = Findings.names(findings.with(Status.TENTATIVE));
-        if (!tentative.isEmpty()) {
+        List<Finding> tentative = findings.with(Status.TENTATIVE);
+        List<String> likely = Findings.names(
+                tentative.stream().filter(finding -> !finding.isUnlikely()).toList());
+        List<String> unlikely =
+                Findings.names(tentative.stream().filter(Finding::isUnlikely).toList());
+        if (!likely.isEmpty()) {
             sentences.add("There is " + (sentences.isEmpty() ? "only" : "also") + " tentative evidence for "
-                    + Names.list(tentative, MOST_NAMES) + ".");
+                    + Names.list(likely, MOST_NAMES) + ".");
+        }
+        if (!unlikely.isEmpty()) {
+            sentences.add(
+                    "The probability is below 50% for " + Numbers.count(unlikely.size(), "selected feature") + ".");
         }
         findings.sensitivity().ifPresent(sentences::add);
         return String.join(" ", sentences);

@@ -36,9 +36,13 @@ record FeatureTables(
     private static final int MOST_UNFOLDED = 12;
     private static final int LONGEST_REASON = 300;
 
+    /** One feature. Its name is in two parts, so that a long one wraps after its first equals sign. */
     record Row(
             String name,
+            String restOfName,
             String label,
+            String baseline,
+            String reversal,
             String status,
             String reason,
             String perUnit,
@@ -55,7 +59,7 @@ record FeatureTables(
      * @param unfolded whether their table is short and telling enough to be shown at once
      * @param more a sentence on those beyond {@code rows}, if any
      */
-    record Listing(String status, String meaning, String names, boolean unfolded, List<Row> rows, String more) {}
+    record Listing(String status, String summary, boolean unfolded, List<Row> rows, String more) {}
 
     static FeatureTables of(Findings findings) {
         List<Finding> selected = findings.selected();
@@ -73,11 +77,13 @@ record FeatureTables(
                 effects.areRatios(),
                 Names.capitalised(effects.name()),
                 effects.key(selected)
-                        + effects.intercept().map(sentence -> " " + sentence).orElse(""),
+                        + effects.intercept().map(sentence -> " " + sentence).orElse("")
+                        + (selected.stream().map(forest::whisker).anyMatch(Forest.Whisker::isCut)
+                                ? " An arrow marks an interval that runs off the plot."
+                                : ""),
                 forest.origin(),
                 forest.ticks(),
                 new Listing(
-                        "",
                         "",
                         "",
                         true,
@@ -103,11 +109,19 @@ record FeatureTables(
         List<Finding> found = findings.with(status);
         return new Listing(
                 Names.of(status),
-                meaning,
-                Names.list(Findings.names(found), MOST_NAMED),
+                (named("The evidence favours these, though the selection passed them over", found, true) + " "
+                                + named(meaning, found, false))
+                        .strip(),
                 status == Status.UNDETERMINED && found.size() <= MOST_UNFOLDED,
                 found.stream().limit(MOST_OTHERS).map(row).toList(),
                 more(found, MOST_OTHERS));
+    }
+
+    private static String named(String meaning, List<Finding> findings, boolean likely) {
+        List<String> names = Findings.names(findings.stream()
+                .filter(finding -> finding.isLikely() == likely)
+                .toList());
+        return names.isEmpty() ? "" : meaning + ": " + Names.list(names, MOST_NAMED) + ".";
     }
 
     private static String more(List<Finding> findings, int most) {
@@ -116,9 +130,14 @@ record FeatureTables(
 
     private static Row row(Finding finding, EffectWords effects, Forest forest) {
         double detectable = finding.figure(Evidence::detectableEffect);
+        String name = Names.name(finding.name());
+        int wrap = name.contains("=") ? name.indexOf('=') + 1 : name.length();
         return new Row(
-                Names.name(finding.name()),
+                name.substring(0, wrap),
+                name.substring(wrap),
                 finding.label(),
+                finding.baseline(),
+                finding.isReversed() ? Findings.REVERSAL : "",
                 finding.evidence().map(evidence -> Names.of(evidence.status())).orElse(""),
                 finding.is(Status.FIRM) ? "" : Names.shortened(finding.reason(), LONGEST_REASON),
                 effects.perUnit(finding),

@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.cli.internal.wording.Numbers;
 import org.gaplasso.data.Dataset;
-import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
 
 /**
@@ -31,14 +29,8 @@ record MissingPicture(
 
     record Label(String name, String share, boolean selected) {}
 
-    static MissingPicture of(Dataset data, List<String> selected) {
-        Set<String> selectedNames = Set.copyOf(selected);
-        GapGrid grid = new GapGrid(
-                data,
-                data.features().stream()
-                        .filter(feature -> selectedNames.contains(feature.name()))
-                        .map(Feature::column)
-                        .collect(Collectors.toSet()));
+    static MissingPicture of(Dataset data, List<String> selectedColumns) {
+        GapGrid grid = new GapGrid(data, Set.copyOf(selectedColumns));
         int lanes = Math.min(grid.columns().size(), MOST_LANES);
         int bands = Math.min(data.rows(), MOST_BANDS);
         double[][] shares = grid.shares(lanes, bands);

@@ -1,6 +1,7 @@
 package org.gaplasso.cli.internal.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +43,9 @@ record PathCharts(String lambda, String coefficients, String omitted, String sco
             return new PathCharts(lambda, "", "", "");
         }
         Mark chosen = new Mark(result.lambda(), "chosen: λ = " + lambda);
-        List<String> selected = Findings.names(findings.selected());
+        List<String> selected = Findings.names(findings.selected().stream()
+                .sorted(Comparator.comparingDouble(finding -> -Math.abs(finding.effect())))
+                .toList());
         Set<String> names = new LinkedHashSet<>(selected);
         path.forEach(point -> names.addAll(point.coefficients().keySet()));
         List<Series> lines = new ArrayList<>();

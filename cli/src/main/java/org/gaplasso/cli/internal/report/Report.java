@@ -6,6 +6,7 @@ import java.util.Map;
 import org.gaplasso.Result;
 import org.gaplasso.cli.internal.page.Page;
 import org.gaplasso.cli.internal.page.Template;
+import org.gaplasso.cli.internal.wording.Finding;
 import org.gaplasso.cli.internal.wording.Findings;
 import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.cli.internal.wording.Numbers;
@@ -43,14 +44,15 @@ public final class Report {
 
     /** Returns the page for {@code result}, which was fitted to {@code data}. */
     public static String render(Result result, Dataset data) {
-        Findings findings = new Findings(result);
+        Findings findings = new Findings(result, data);
         View view = new View(
                 result.source().map(Dataset.Source::name).orElse(""),
                 findings.target(),
                 Answer.of(result, findings),
                 FeatureTables.of(findings),
                 HeldOutChart.of(result),
-                MissingPicture.of(data, result.model().selected()),
+                MissingPicture.of(
+                        data, findings.selected().stream().map(Finding::column).toList()),
                 PathCharts.of(result, findings),
                 result.certificates().entrySet().stream().map(Report::check).toList(),
                 result.notices().stream()

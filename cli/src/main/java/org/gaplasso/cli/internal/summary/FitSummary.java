@@ -22,6 +22,7 @@ import org.gaplasso.cli.internal.wording.FitWords;
 import org.gaplasso.cli.internal.wording.JointFinding;
 import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.cli.internal.wording.Numbers;
+import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Notice;
 import org.gaplasso.spi.Certificate.Verdict;
 
@@ -32,6 +33,7 @@ public final class FitSummary {
     private static final int MOST_JOINT = 10;
     private static final int MOST_UNDETERMINED = 8;
     private static final int LONGEST_NAME = 32;
+    private static final int LONGEST_NAME_IN_PROSE = 52;
 
     private final Result result;
     private final Findings findings;
@@ -44,14 +46,15 @@ public final class FitSummary {
         }
     }
 
-    private FitSummary(Result result, Printer printer) {
+    private FitSummary(Result result, Dataset data, Printer printer) {
         this.result = result;
-        this.findings = new Findings(result);
+        this.findings = new Findings(result, data);
         this.printer = printer;
     }
 
-    public static void print(Result result, Printer printer) {
-        FitSummary summary = new FitSummary(result, printer);
+    /** Prints {@code result}, which was fitted to {@code data}. */
+    public static void print(Result result, Dataset data, Printer printer) {
+        FitSummary summary = new FitSummary(result, data, printer);
         summary.answer();
         summary.selected();
         summary.together();
@@ -96,13 +99,14 @@ public final class FitSummary {
         }
         findings.effects().intercept().ifPresent(key::add);
         printer.blank().paragraph(String.join(" ", key), Emphasis.FAINT);
+        readings(selected.subList(0, shown));
         reasons(selected.subList(0, shown));
     }
 
     private List<Field> fields() {
         EffectWords effects = findings.effects();
         List<Field> fields = new ArrayList<>();
-        fields.add(Field.plain(Column.left("feature"), finding -> Names.shortened(finding.name(), LONGEST_NAME)));
+        fields.add(Field.plain(Column.left("feature"), finding -> finding.shortName(LONGEST_NAME)));
         fields.add(Field.plain(Column.right(effects.name()), effects::perUnit));
         if (findings.hasIntervals()) {
             fields.add(Field.plain(Column.right("95% interval"), effects::interval));
@@ -131,6 +135,32 @@ public final class FitSummary {
                 status.equals(Optional.of(Status.FIRM)) ? Emphasis.GOOD : Emphasis.NONE);
     }
 
+    /** Continues the key, term by term. The selected levels of a column share a baseline, and so a line. */
+    private void readings(List<Finding> shown) {
+        List<String> lines = new ArrayList<>();
+        shown.stream()
+                .filter(finding -> !finding.baseline().isEmpty())
+                .collect(Collectors.groupingBy(
+                        finding -> List.of(finding.column(), finding.baseline()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(alike -> lines.add(Names.name(
+                                alike.size() == 1
+                                        ? alike.get(0).name()
+                                        : alike.get(0).column()) + ": "
+                        + alike.get(0).baseline()));
+        List<Finding> reversed = shown.stream().filter(Finding::isReversed).toList();
+        if (!reversed.isEmpty()) {
+            lines.add(Names.list(Findings.names(reversed), MOST_ROWS) + ": " + Findings.REVERSAL);
+        }
+        if (!lines.isEmpty()) {
+            TextTable table = new TextTable(Column.prose(""));
+            lines.forEach(table::row);
+            printer.table(table);
+        }
+    }
+
     /** Features that are tentative for one reason share a line. */
     private void reasons(List<Finding> shown) {
         Map<String, List<Finding>> byReason = shown.stream()
@@ -150,12 +180,18 @@ public final class FitSummary {
             return;
         }
         TextTable table = new TextTable(Column.right(""), Column.left(""), Column.prose(""));
-        joint.stream()
-                .limit(MOST_JOINT)
-                .forEach(found -> table.row(
-                        List.of(new Cell(found.chance()), verdict(found.status()), new Cell(found.subject()))));
-        if (joint.size() > MOST_JOINT) {
-            table.row("", "", "and " + Numbers.count(joint.size() - MOST_JOINT) + " more, which --json lists");
+        // Columns and sets are capped apart, since the first lines may point to the sets.
+        for (boolean columns : new boolean[] {true, false}) {
+            List<JointFinding> kind = joint.stream()
+                    .filter(found -> found.status().isPresent() == columns)
+                    .toList();
+            kind.stream()
+                    .limit(MOST_JOINT)
+                    .forEach(found -> table.row(
+                            List.of(new Cell(found.chance()), verdict(found.status()), new Cell(found.subject()))));
+            if (kind.size() > MOST_JOINT) {
+                table.row("", "", "and " + Numbers.count(kind.size() - MOST_JOINT) + " more, which --json lists");
+            }
         }
         printer.blank().heading("Taken together").table(table);
     }
@@ -200,7 +236,7 @@ public final class FitSummary {
 
     private static String withProbability(Finding finding) {
         double probability = finding.figure(Evidence::probability);
-        return Names.shortened(finding.name(), LONGEST_NAME)
+        return finding.shortName(LONGEST_NAME_IN_PROSE)
                 + (Double.isNaN(probability) ? "" : " (" + Numbers.probability(probability) + ")");
     }
 

@@ -15,8 +15,11 @@ public final class EffectWords {
 
     private final Result result;
     private final Optional<String> ratio;
+    private final Optional<String> logged;
 
-    public EffectWords(Result result) {
+    /** Takes the name of the target's column as {@code logged} if its logarithm was fitted. */
+    EffectWords(Result result, Optional<String> logged) {
+        this.logged = logged;
         this.result = result;
         this.ratio = result.model().ratio();
     }
@@ -74,13 +77,16 @@ public final class EffectWords {
                 : "A coefficient is the change in " + subject()
                         + " for one unit of the feature, and per SD for one standard deviation.";
         return meaning
-                + (findings.stream().anyMatch(Finding::isLevel)
-                        ? " A level is compared with the unselected levels of its column."
-                        : "")
+                + logged.filter(column -> !areRatios())
+                        .map(column -> " A change of 0.1 is about 10% of " + Names.name(column) + ".")
+                        .orElse("")
                 + (findings.stream()
                                 .flatMap(finding -> finding.interval().stream())
                                 .anyMatch(ends -> ends.lower() == 0 || ends.upper() == 0)
                         ? " An interval ends at " + figure(0, 0) + " where having no effect is still plausible."
+                        : "")
+                + (findings.stream().anyMatch(Finding::hasStretchedInterval)
+                        ? " An interval that ends at the " + name() + " itself was widened to reach it."
                         : "");
     }
 

@@ -12,7 +12,8 @@ import org.gaplasso.Result;
  *
  * @param column the table column that it comes from
  * @param label that column's description, or nothing
- * @param isLevel whether it marks one of three or more levels of that column
+ * @param baseline what a selected term's effect is measured against; nothing for a plain number
+ * @param isReversed whether it was selected, and taken alone clearly points against its coefficient
  * @param coefficient zero if it was not selected
  * @param spread the feature's standard deviation
  * @param evidence empty if evidence was switched off
@@ -21,7 +22,8 @@ public record Finding(
         String name,
         String column,
         String label,
-        boolean isLevel,
+        String baseline,
+        boolean isReversed,
         double coefficient,
         double spread,
         Optional<Result.Interval> interval,
@@ -46,6 +48,32 @@ public record Finding(
 
     public boolean isLikely() {
         return figure(Evidence::probability) >= LIKELY;
+    }
+
+    /** A feature without a probability is neither likely nor unlikely. */
+    public boolean isUnlikely() {
+        return figure(Evidence::probability) < LIKELY;
+    }
+
+    /** Returns whether its interval holds effects of both signs. */
+    boolean couldGoEitherWay() {
+        return interval.filter(ends -> ends.lower() < 0 && ends.upper() > 0).isPresent();
+    }
+
+    /** Returns whether its interval ends at its coefficient, which the evidence alone would have left outside. */
+    boolean hasStretchedInterval() {
+        return interval.filter(ends -> ends.lower() == coefficient || ends.upper() == coefficient)
+                .isPresent();
+    }
+
+    /** Cuts a long name. A level's column gives way first, since the level is what tells its rows apart. */
+    public String shortName(int longest) {
+        if (!name.startsWith(column + "=")) {
+            return Names.shortened(name, longest);
+        }
+        int forColumn = Math.min(column.codePointCount(0, column.length()), longest / 3);
+        String level = Names.shortened(name.substring(column.length() + 1), longest - 1 - forColumn);
+        return Names.shortened(column, longest - 1 - level.codePointCount(0, level.length())) + "=" + level;
     }
 
     public boolean is(Status status) {

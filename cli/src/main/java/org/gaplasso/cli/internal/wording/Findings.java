@@ -5,18 +5,23 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gaplasso.Evidence;
 import org.gaplasso.Evidence.Status;
 import org.gaplasso.Model;
 import org.gaplasso.Result;
+import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
 
 /** A result's features in the order that they deserve attention, and the sentences that sum them up. */
 public final class Findings {
     /** What it means that a feature is absent. */
     public static final String ABSENCE = "an effect as large as the smallest selected one would have shown";
+
+    /** What it means that a feature is reversed. */
+    public static final String REVERSAL = "the opposite direction when taken alone";
 
     private static final int MOST_NAMES = 6;
     private static final int LONGEST_LABEL = 80;
@@ -25,14 +30,20 @@ public final class Findings {
     private final EffectWords effects;
     private final List<Finding> all;
 
-    public Findings(Result result) {
+    /** Takes a result and the {@code data} that it was fitted to. */
+    public Findings(Result result, Dataset data) {
         this.result = result;
-        this.effects = new EffectWords(result);
         Model model = result.model();
-        Map<String, Feature> features = new HashMap<>();
+        boolean logsTarget = !model.target().equals(data.target());
+        this.effects = new EffectWords(result, logsTarget ? Optional.of(data.target()) : Optional.empty());
+        Map<String, TermSource> sources = TermSource.byName(model.features());
+        List<TermSource> chosen = model.selected().stream()
+                .map(sources::get)
+                .filter(Objects::nonNull)
+                .toList();
+        PlainAssociations alone = new PlainAssociations(data, logsTarget);
         Map<String, String> labels = new HashMap<>();
         for (Feature feature : model.features()) {
-            features.put(feature.name(), feature);
             feature.label()
                     .filter(label -> !label.equalsIgnoreCase(feature.column()))
                     .ifPresent(label -> labels.put(feature.column(), Names.shortened(label, LONGEST_LABEL)));
@@ -45,14 +56,18 @@ public final class Findings {
                 .flatMap(byTerm -> byTerm.keySet().stream())
                 .distinct()
                 .map(term -> {
-                    Optional<Feature> feature = Optional.ofNullable(features.get(term));
-                    String column = feature.map(Feature::column).orElseGet(() -> model.columnOf(term));
+                    Optional<TermSource> source = Optional.ofNullable(sources.get(term));
+                    String column = source.map(own -> own.feature().column()).orElse(term);
+                    double coefficient = coefficients.getOrDefault(term, 0.0);
+                    Optional<TermSource> selected = source.filter(own -> coefficient != 0);
                     return new Finding(
                             term,
                             column,
                             labels.getOrDefault(column, ""),
-                            feature.filter(own -> own.levels().size() > 2).isPresent(),
-                            coefficients.getOrDefault(term, 0.0),
+                            selected.map(own -> Baselines.of(own, chosen)).orElse(""),
+                            selected.filter(own -> alone.opposes(own, coefficient, chosen))
+                                    .isPresent(),
+                            coefficient,
                             spreads.getOrDefault(term, Double.NaN),
                             Optional.ofNullable(intervals.get(term)),
                             Optional.ofNullable(evidence.get(term)));
@@ -118,12 +133,32 @@ public final class Findings {
                 + " selected for " + target() + (tally.isEmpty() ? "" : ": " + String.join(", ", tally));
     }
 
-    /** Says what is known: the direction of each firm effect, and the columns and sets that matter. */
+    /**
+     * Says what is known: the direction of each firm effect, and the columns and sets that matter. No direction is
+     * given that the term alone contradicts, or that its interval leaves open.
+     */
     public List<String> known() {
         List<String> sentences = new ArrayList<>();
         List<Finding> trusted = hasEvidence() ? with(Status.FIRM) : selected();
-        if (!trusted.isEmpty()) {
-            sentences.add("Other things equal, " + effects.subject() + " " + directions(trusted) + ".");
+        List<Finding> directed =
+                trusted.stream().filter(finding -> !finding.couldGoEitherWay()).toList();
+        List<Finding> plain =
+                directed.stream().filter(finding -> !finding.isReversed()).toList();
+        List<String> reversed =
+                names(directed.stream().filter(Finding::isReversed).toList());
+        List<String> open =
+                names(trusted.stream().filter(Finding::couldGoEitherWay).toList());
+        if (!plain.isEmpty()) {
+            sentences.add("Other things equal, " + effects.subject() + " " + directions(plain) + ".");
+        }
+        if (!reversed.isEmpty()) {
+            sentences.add("For " + Names.list(reversed, MOST_NAMES)
+                    + ", the direction holds only beside the other features: taken alone, "
+                    + (reversed.size() == 1 ? "it" : "each") + " points the other way.");
+        }
+        if (!open.isEmpty()) {
+            sentences.add(Names.list(open, MOST_NAMES) + (open.size() == 1 ? " matters" : " matter")
+                    + ", but could go either way.");
         }
         sentences.addAll(JointFinding.beyondSingleTerms(result, all));
         return sentences;

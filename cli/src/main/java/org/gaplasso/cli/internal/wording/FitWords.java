@@ -70,6 +70,7 @@ public final class FitWords {
                     + (leastSquares ? Numbers.brief(model.intercept(), 4) : "the same") + ".";
         }
         return "The model explains " + Numbers.percent(result.trainingRSquared()) + " of the "
-                + (leastSquares ? "variance" : "deviance") + " in " + rows + ".";
+                + (leastSquares ? "variance" : "deviance") + " in " + rows
+                + (isTime(result) ? ", a share that is low for times even where they are ranked well." : ".");
     }
 }

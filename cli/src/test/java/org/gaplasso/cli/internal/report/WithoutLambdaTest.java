@@ -71,7 +71,7 @@ class WithoutLambdaTest {
                 .extracting(certificate -> certificate.summary().contains("does not apply"))
                 .containsExactly(true, true, true, false);
         assertThat(Results.toJson(result)).containsPattern("\"lambda\" ?: null");
-        assertThat(new Findings(result).method()).endsWith("first selector");
+        assertThat(new Findings(result, data).method()).endsWith("first selector");
         assertThat(Report.render(result, data)).contains("has no penalty λ").doesNotContain("NaN", "λ = ");
     }
 }

@@ -67,6 +67,7 @@ record StabilityCertifier(int pairs, double threshold) implements Certifier {
         } else {
             lead = stable + " of the " + selected + " selected features " + (stable == 1 ? "was" : "were");
         }
-        return lead + " chosen again " + often + (passedOver == 0 ? "." : "; " + others + " chosen that often.");
+        return lead + " chosen again " + often + (passedOver == 0 ? "." : "; " + others + " chosen that often.")
+                + (stable < selected ? " Half of the rows can be too few to find a real effect again." : "");
     }
 }

@@ -1,0 +1,141 @@
+package org.gaplasso.cli.internal.wording;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.gaplasso.data.Dataset;
+import org.gaplasso.data.Matrix;
+
+/**
+ * How each term goes with the response when nothing else is held fixed: the score test of that term alone, over its
+ * observed cells in evenly spaced rows.
+ */
+final class PlainAssociations {
+    private static final int MOST_ROWS = 10_000;
+
+    /** In standard errors: a weaker association has no direction to speak of. */
+    private static final double CLEAR = 3;
+
+    private final Matrix values;
+    private final int[] rows;
+    private final double[] weights;
+    private final double[] outcomes;
+
+    /** What each row's outcome is proportional to if no feature matters: its exposure, its cumulative hazard, or 1. */
+    private final double[] sizes;
+
+    PlainAssociations(Dataset data, boolean logsResponse) {
+        values = data.values();
+        double[] response = data.response();
+        data.censoredResponse()
+                .ifPresent(limits -> Arrays.setAll(
+                        response, i -> Double.isNaN(response[i]) ? valueOrLimit(limits, i, 0) : response[i]));
+        double[] outcome = data.events().orElse(response);
+        int[] known = IntStream.range(0, response.length)
+                .filter(i -> Double.isFinite(response[i] + outcome[i]))
+                .toArray();
+        int count = Math.min(known.length, MOST_ROWS);
+        rows = IntStream.range(0, count)
+                .map(k -> known[(int) ((long) k * known.length / count)])
+                .toArray();
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        weights = data.weights().map(this::sampled).orElse(ones);
+        outcomes = sampled(outcome);
+        if (data.events().isPresent()) {
+            sizes = cumulativeHazards(sampled(response));
+        } else {
+            sizes = data.exposure().map(this::sampled).orElse(ones);
+            if (logsResponse) {
+                Arrays.setAll(outcomes, k -> Math.log(outcomes[k]));
+            }
+        }
+    }
+
+    /** Returns whether the term alone clearly points against its coefficient. A level is compared as in the model. */
+    boolean opposes(TermSource term, double coefficient, Collection<TermSource> selected) {
+        double[] cells = Arrays.stream(rows).mapToDouble(row -> cell(term, row)).toArray();
+        for (TermSource other : selected) {
+            if (term.isLevel()
+                    && other.index() != term.index()
+                    && other.isLevelOf(term.feature().column())) {
+                Arrays.setAll(cells, k -> cell(other, rows[k]) == 1 ? Double.NaN : cells[k]);
+            }
+        }
+        return Math.signum(coefficient) * strength(cells) <= -CLEAR;
+    }
+
+    /** Returns the score in standard errors, with a sandwich variance; NaN if nothing varies. */
+    private double strength(double[] cells) {
+        int[] seen = IntStream.range(0, cells.length)
+                .filter(k -> Double.isFinite(cells[k] + outcomes[k] + sizes[k] + weights[k]))
+                .toArray();
+        double size = 0;
+        double outcome = 0;
+        double cell = 0;
+        for (int k : seen) {
+            size += weights[k] * sizes[k];
+            outcome += weights[k] * outcomes[k];
+            cell += weights[k] * sizes[k] * cells[k];
+        }
+        double score = 0;
+        double variance = 0;
+        for (int k : seen) {
+            double own = weights[k] * (cells[k] - cell / size) * (outcomes[k] - sizes[k] * outcome / size);
+            score += own;
+            variance += own * own;
+        }
+        return score / Math.sqrt(variance);
+    }
+
+    /** Returns Nelson and Aalen's estimate at each row's time. */
+    private double[] cumulativeHazards(double[] times) {
+        int[] order = IntStream.range(0, times.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> times[k]))
+                .mapToInt(k -> k)
+                .toArray();
+        double[] hazards = new double[times.length];
+        double atRisk = Arrays.stream(weights).filter(weight -> weight > 0).sum();
+        double hazard = 0;
+        int from = 0;
+        while (from < order.length) {
+            int to = from;
+            double events = 0;
+            double leaving = 0;
+            for (; to < order.length && times[order[to]] == times[order[from]]; to++) {
+                double weight = weights[order[to]] > 0 ? weights[order[to]] : 0;
+                events += weight * outcomes[order[to]];
+                leaving += weight;
+            }
+            hazard += events > 0 ? events / Math.max(atRisk, leaving) : 0;
+            atRisk -= leaving;
+            for (; from < to; from++) {
+                hazards[order[from]] = hazard;
+            }
+        }
+        return hazards;
+    }
+
+    private double cell(TermSource term, int row) {
+        double value = valueOrLimit(values, row, term.index());
+        return switch (term.form()) {
+            case VALUE -> value;
+            case LOGARITHM -> Math.log(value);
+            case GAP -> Double.isNaN(value) ? 1 : 0;
+        };
+    }
+
+    private static double valueOrLimit(Matrix cells, int row, int column) {
+        if (!cells.isCensored(row, column)) {
+            return cells.get(row, column);
+        }
+        double upper = cells.upperLimit(row, column);
+        return Double.isFinite(upper) ? upper : cells.lowerLimit(row, column);
+    }
+
+    private double[] sampled(double[] all) {
+        return Arrays.stream(rows).mapToDouble(row -> all[row]).toArray();
+    }
+}
