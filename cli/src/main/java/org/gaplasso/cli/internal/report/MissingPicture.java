@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gaplasso.cli.internal.wording.Names;
 import org.gaplasso.cli.internal.wording.Numbers;
+import org.gaplasso.cli.internal.wording.UsableRows;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Matrix;
 
@@ -29,13 +30,21 @@ record MissingPicture(
 
     record Label(String name, String share, boolean selected) {}
 
-    static MissingPicture of(Dataset data, List<String> selectedColumns) {
+    /** Draws the rows that a fit can use, of which the imputer kept {@code rowsFitted}. */
+    static MissingPicture of(Dataset table, long rowsFitted, List<String> selectedColumns) {
+        int[] usable = UsableRows.of(table);
+        Dataset data = usable.length == table.rows() ? table : table.selectRows(usable);
         GapGrid grid = new GapGrid(data, Set.copyOf(selectedColumns));
         int lanes = Math.min(grid.columns().size(), MOST_LANES);
         int bands = Math.min(data.rows(), MOST_BANDS);
         double[][] shares = grid.shares(lanes, bands);
         return new MissingPicture(
-                summary(grid, data.rows()) + censoring(data),
+                (usable.length == table.rows()
+                                ? ""
+                                : "This leaves out " + Numbers.count(table.rows() - usable.length, "row")
+                                        + " without a usable response. ")
+                        + summary(grid, data.rows(), rowsFitted)
+                        + censoring(data),
                 lanes,
                 bands,
                 IntStream.rangeClosed(1, SHADES)
@@ -54,7 +63,7 @@ record MissingPicture(
         return !labels.isEmpty();
     }
 
-    private static String summary(GapGrid grid, int rows) {
+    private static String summary(GapGrid grid, int rows, long rowsFitted) {
         int withGaps = grid.columns().size();
         if (withGaps == 0) {
             return "No feature has a missing cell, so nothing was filled in.";
@@ -65,7 +74,10 @@ record MissingPicture(
                 + Numbers.count(withGaps, "column") + (withGaps == 1 ? " has" : " have") + " gaps, and "
                 + (grid.completeRows() == 0 ? "none" : Numbers.count(grid.completeRows())) + " of the "
                 + Numbers.count(rows, "row") + (grid.completeRows() > 1 ? " are" : " is")
-                + " complete. Gaps were filled in before fitting; no row was dropped for them.";
+                + " complete. "
+                + (rowsFitted < rows
+                        ? "The fit used " + Numbers.count(rowsFitted) + " of these rows."
+                        : "Gaps were filled in before fitting; no row was dropped for them.");
     }
 
     /** Returns sentences about the cells that give only a limit, if there are any. */

@@ -52,7 +52,9 @@ public final class Report {
                 FeatureTables.of(findings),
                 HeldOutChart.of(result),
                 MissingPicture.of(
-                        data, findings.selected().stream().map(Finding::column).toList()),
+                        data,
+                        result.rowsUsed(),
+                        findings.selected().stream().map(Finding::column).toList()),
                 PathCharts.of(result, findings),
                 result.certificates().entrySet().stream().map(Report::check).toList(),
                 result.notices().stream()

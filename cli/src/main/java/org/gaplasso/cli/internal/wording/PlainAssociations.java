@@ -32,9 +32,7 @@ final class PlainAssociations {
                 .ifPresent(limits -> Arrays.setAll(
                         response, i -> Double.isNaN(response[i]) ? valueOrLimit(limits, i, 0) : response[i]));
         double[] outcome = data.events().orElse(response);
-        int[] known = IntStream.range(0, response.length)
-                .filter(i -> Double.isFinite(response[i] + outcome[i]))
-                .toArray();
+        int[] known = UsableRows.of(data);
         int count = Math.min(known.length, MOST_ROWS);
         rows = IntStream.range(0, count)
                 .map(k -> known[(int) ((long) k * known.length / count)])
@@ -69,7 +67,7 @@ final class PlainAssociations {
     /** Returns the score in standard errors, with a sandwich variance; NaN if nothing varies. */
     private double strength(double[] cells) {
         int[] seen = IntStream.range(0, cells.length)
-                .filter(k -> Double.isFinite(cells[k] + outcomes[k] + sizes[k] + weights[k]))
+                .filter(k -> Double.isFinite(cells[k] + outcomes[k]))
                 .toArray();
         double size = 0;
         double outcome = 0;
@@ -97,7 +95,7 @@ final class PlainAssociations {
                 .mapToInt(k -> k)
                 .toArray();
         double[] hazards = new double[times.length];
-        double atRisk = Arrays.stream(weights).filter(weight -> weight > 0).sum();
+        double atRisk = Arrays.stream(weights).sum();
         double hazard = 0;
         int from = 0;
         while (from < order.length) {
@@ -105,7 +103,7 @@ final class PlainAssociations {
             double events = 0;
             double leaving = 0;
             for (; to < order.length && times[order[to]] == times[order[from]]; to++) {
-                double weight = weights[order[to]] > 0 ? weights[order[to]] : 0;
+                double weight = weights[order[to]];
                 events += weight * outcomes[order[to]];
                 leaving += weight;
             }

@@ -65,12 +65,26 @@ class ReportTest {
 
     @Test
     void theBusiestMissingPatternTakesLessThanAQuarterOfThat() {
-        MissingPicture picture = MissingPicture.of(table(1200, 600, 0), List.of());
+        MissingPicture picture = MissingPicture.of(table(1200, 600, 0), 1200, List.of());
 
         assertThat(picture.shades().stream()
                         .mapToInt(shade -> shade.path().length())
                         .sum())
                 .isBetween(1, 500_000);
+    }
+
+    @Test
+    void thePictureOfTheGapsShowsOnlyRowsThatCouldBeFitted() {
+        double[][] rows = {{GAP, 1}, {GAP, 2}, {1, GAP}, {2, 3}, {3, 4}, {4, 5}};
+        Dataset data = Dataset.of(rows, new double[] {GAP, GAP, 1, 2, 3, 4});
+
+        MissingPicture picture = MissingPicture.of(data, 4, List.of());
+
+        assertThat(picture.labels()).containsExactly(new MissingPicture.Label("x2", "25%", false));
+        assertThat(picture.summary()).contains("leaves out 2 rows", "3 of the 4 rows", "no row was dropped");
+        assertThat(MissingPicture.of(data, 3, List.of()).summary())
+                .contains("The fit used 3 of these rows")
+                .doesNotContain("no row was dropped");
     }
 
     @Test
