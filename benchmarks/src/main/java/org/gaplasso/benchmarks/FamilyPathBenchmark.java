@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** Times penalised likelihood paths on complete tables. It exits with 1 if one of our objectives was above glmnet's. */
 @Command(name = "family-paths", description = "Paths of 100 lambdas for binomial, poisson and cox, beside glmnet.")
 final class FamilyPathBenchmark implements Callable<Integer> {
-    private static final List<Shape> WARM_UP = List.of(new Shape(1000, 40), new Shape(60, 300));
+    private static final List<Shape> WARM_UP = List.of(new Shape(10_000, 100), new Shape(200, 2000));
 
     @Option(names = "--family", split = ",", description = "Families to run.")
     List<Response> responses = Response.BEYOND_GAUSSIAN;

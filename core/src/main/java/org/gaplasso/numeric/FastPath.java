@@ -39,6 +39,11 @@ final class FastPath {
         return loops;
     }
 
+    /** Returns the loops that are in use. */
+    static Loops loops() {
+        return loops;
+    }
+
     private static void start() {
         if (!STARTED.getAndSet(true)) {
             Thread thread = new Thread(() -> vectorLoops().ifPresent(FastPath::adopt), "gaplasso-warm-up");

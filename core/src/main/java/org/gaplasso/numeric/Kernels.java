@@ -8,7 +8,10 @@ package org.gaplasso.numeric;
  * prints no warning, {@code --add-exports java.base/jdk.internal.module=ALL-UNNAMED}.
  */
 public final class Kernels {
-    /** Vectors gain little below this length, and threads that counted such products would fight over the counter. */
+    /** Vectors gain nothing below this length. */
+    private static final int TINY = 24;
+
+    /** Products below this length are not counted as work, since threads would fight over the counter. */
     private static final int SHORT = 400;
 
     private static final Loops SCALAR = new ScalarLoops();
@@ -17,7 +20,7 @@ public final class Kernels {
 
     /** Returns Σ a[i]·b[i] over the first {@code length} entries. */
     public static double dot(double[] a, double[] b, int length) {
-        return (length < SHORT ? SCALAR : FastPath.loops(length)).dot(a, b, length);
+        return (length < TINY ? SCALAR : length < SHORT ? FastPath.loops() : FastPath.loops(length)).dot(a, b, length);
     }
 
     /** Adds {@code factor}·x to y over the first {@code length} entries. */

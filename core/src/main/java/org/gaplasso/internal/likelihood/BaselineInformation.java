@@ -65,14 +65,16 @@ final class BaselineInformation implements Serializable {
         }
     }
 
+    /** Takes the information of every vector with some of the last ones. */
     void subtractFrom(double[][] information) {
         double[][] shared = new double[leaving.length][];
         Arrays.setAll(shared, j -> periods.spread(leaving[j], within[j]));
         UnaryOperator<double[]> inverse = periods.inverse();
-        for (int j = 0; j < shared.length; j++) {
-            double[] solved = inverse.apply(shared[j]);
-            for (int k = 0; k < shared.length; k++) {
-                information[j][k] -= Kernels.dot(solved, shared[k], solved.length);
+        int first = shared.length - information[0].length;
+        for (int k = first; k < shared.length; k++) {
+            double[] solved = inverse.apply(shared[k]);
+            for (int j = 0; j < shared.length; j++) {
+                information[j][k - first] -= Kernels.dot(solved, shared[j], solved.length);
             }
         }
     }

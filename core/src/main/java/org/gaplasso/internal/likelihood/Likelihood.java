@@ -64,7 +64,8 @@ public record Likelihood(
     double[] predictors(FilledBatch batch) {
         int[] support = fit.support();
         double[][] columns = batch.workingColumns(support, working);
-        return fit.predict(batch.batch().size(), j -> columns[Arrays.binarySearch(support, j)]);
+        return new LinearFit(fit.intercept(), Response.pick(fit.coefficients(), support))
+                .predict(batch.batch().size(), k -> columns[k]);
     }
 
     double[] spreads(FilledBatch batch) {

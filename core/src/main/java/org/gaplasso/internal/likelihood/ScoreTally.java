@@ -20,6 +20,9 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
     private final int slots;
     private final double[] gradient;
 
+    /** How many of the last slots the information is wanted with. */
+    private final int informed;
+
     /** What the rows' predictors tell, which is never negative. Without rows if no information was asked for. */
     private final double[][] information;
 
@@ -32,15 +35,17 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
     private double informations;
     private double ownInformations;
 
-    ScoreTally(Likelihood likelihood, int[] columns, boolean informed) {
+    ScoreTally(Likelihood likelihood, int[] columns, int informed) {
         this.likelihood = likelihood;
         this.columns = columns;
         this.slots = columns.length + 1;
+        this.informed = informed;
         this.gradient = new double[slots];
-        this.information = new double[informed ? slots : 0][slots];
-        this.fromSpreads = new double[informed && likelihood.integrates() ? columns.length : 0][columns.length];
+        this.information = new double[informed > 0 ? slots : 0][informed];
+        this.fromSpreads =
+                new double[informed == slots && likelihood.integrates() ? columns.length : 0][columns.length];
         this.ofBaseline =
-                informed && likelihood.isTimed() ? new BaselineInformation(likelihood.baseline(), slots) : null;
+                informed > 0 && likelihood.isTimed() ? new BaselineInformation(likelihood.baseline(), slots) : null;
     }
 
     /** Returns the sums for weights of mean 1, which are the user's times {@code toMeanOne}. It spends the tally. */
@@ -48,33 +53,34 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
         if (ofBaseline != null) {
             ofBaseline.subtractFrom(information);
         }
-        double[][] whole = new double[information.length][];
+        double[][] whole = information.clone();
         for (int j = 0; j < whole.length; j++) {
-            information[j] = times(toMeanOne, information[j]);
-            whole[j] = information[j].clone();
+            scale(information[j], toMeanOne);
             if (j < fromSpreads.length) {
+                whole[j] = information[j].clone();
                 Kernels.addScaled(toMeanOne, fromSpreads[j], whole[j], columns.length);
             }
         }
+        scale(gradient, toMeanOne);
         return new Score(
                 likelihood,
                 columns,
                 toMeanOne * (value + likelihood.baseline().remainder()),
-                times(toMeanOne, gradient),
+                gradient,
                 whole,
                 information,
                 new Score.Scatter(squaredSlopes, informations, ownInformations));
     }
 
-    private static double[] times(double factor, double[] values) {
-        double[] scaled = new double[values.length];
-        Kernels.addScaled(factor, values, scaled, values.length);
-        return scaled;
+    static void scale(double[] values, double factor) {
+        for (int k = 0; k < values.length; k++) {
+            values[k] *= factor;
+        }
     }
 
     @Override
     public ScoreTally empty() {
-        return new ScoreTally(likelihood, columns, information.length > 0);
+        return new ScoreTally(likelihood, columns, informed);
     }
 
     @Override
@@ -103,7 +109,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
                 gradient[k] += errors.dot(columns[k], pulls);
             }
         }
-        if (information.length > 0) {
+        if (informed > 0) {
             addInformation(batch, values, scores, workers);
         }
     }
@@ -116,7 +122,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
         Arrays.setAll(roots, i -> Math.sqrt(weights[i] * scores.firmInformation(i)));
         double[][] vectors = new double[slots][];
         Arrays.setAll(vectors, k -> k < columns.length ? product(values[k], roots) : roots);
-        if (fromSpreads.length > 0) {
+        if (likelihood.integrates()) {
             double[] shifts = new double[n];
             double[] rests = new double[n];
             for (int i = 0; i < n; i++) {
@@ -130,9 +136,15 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
                 Kernels.addScaled(1, product(loadings[k], shifts), vectors[k], n);
                 weighted[k] = product(loadings[k], rests);
             }
-            add(Kernels.products(weighted, loadings, workers), fromSpreads);
+            if (fromSpreads.length > 0) {
+                add(Kernels.products(weighted, loadings, workers), fromSpreads);
+            }
         }
-        add(Kernels.gram(vectors, workers), information);
+        add(
+                informed == slots
+                        ? Kernels.gram(vectors, workers)
+                        : Kernels.products(vectors, Arrays.copyOfRange(vectors, slots - informed, slots), workers),
+                information);
         if (ofBaseline != null) {
             ofBaseline.add(vectors, batch, scores);
         }
@@ -168,6 +180,6 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
 
     @Override
     public long size() {
-        return (2L * information.length + 1) * slots;
+        return (2L * informed + 1) * slots;
     }
 }

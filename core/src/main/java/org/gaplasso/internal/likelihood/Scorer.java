@@ -1,5 +1,6 @@
 package org.gaplasso.internal.likelihood;
 
+import java.util.List;
 import org.gaplasso.internal.plugins.Blame;
 import org.gaplasso.internal.rows.FilledBatch;
 import org.gaplasso.internal.rows.Rows;
@@ -20,6 +21,29 @@ public record Scorer(Rows.Filled filled, long rows, double weight, boolean inter
 
     /** Returns the score, after fitting the baseline hazard if there is one. Its value may be −∞. */
     public Score at(Likelihood point, int[] columns, boolean informed) {
+        return tally(new ScoreTally(withBestBaseline(point), columns, informed ? columns.length + 1 : 0))
+                .score(rows / weight);
+    }
+
+    /**
+     * Returns the firm information of each column and the constant with each of the {@code newest} last columns and the constant.
+     *
+     * @param point that of a {@link Score}
+     */
+    public double[][] information(Likelihood point, int[] columns, int newest) {
+        return tally(new ScoreTally(point, columns, newest + 1))
+                .score(rows / weight)
+                .firmInformation();
+    }
+
+    /** Returns, for each term, the gradient at each of several points. */
+    public double[][] gradients(List<Likelihood> points) {
+        return tally(new GradientTally(
+                        points.stream().map(this::withBestBaseline).toList()))
+                .gradients(rows / weight);
+    }
+
+    private Likelihood withBestBaseline(Likelihood point) {
         Likelihood likelihood = point;
         double distance = point.isTimed() ? Double.POSITIVE_INFINITY : 0;
         for (int step = 0; step < MOST_HAZARD_STEPS && distance * rows / weight > LAST_HAZARD_STEP; step++) {
@@ -27,7 +51,7 @@ public record Scorer(Rows.Filled filled, long rows, double weight, boolean inter
             likelihood = likelihood.withBaseline(better.baseline());
             distance = better.distance();
         }
-        return tally(new ScoreTally(likelihood, columns, informed)).score(rows / weight);
+        return likelihood;
     }
 
     private <T extends Tally<FilledBatch, T>> T tally(T empty) {

@@ -1,7 +1,6 @@
 package org.gaplasso.internal.model;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.gaplasso.numeric.Kernels;
 
@@ -12,14 +11,17 @@ public record LinearFit(double intercept, double[] coefficients) implements Seri
     }
 
     public int[] support() {
-        int[] support = new int[coefficients.length];
         int size = 0;
-        for (int j = 0; j < coefficients.length; j++) {
+        for (double coefficient : coefficients) {
+            size += coefficient != 0 ? 1 : 0;
+        }
+        int[] support = new int[size];
+        for (int j = 0, k = 0; k < size; j++) {
             if (coefficients[j] != 0) {
-                support[size++] = j;
+                support[k++] = j;
             }
         }
-        return Arrays.copyOf(support, size);
+        return support;
     }
 
     /** Returns the predictor of each of so many rows, given their filled columns. */

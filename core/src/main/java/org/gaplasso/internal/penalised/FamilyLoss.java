@@ -2,6 +2,7 @@ package org.gaplasso.internal.penalised;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.gaplasso.internal.likelihood.Likelihood;
 import org.gaplasso.internal.likelihood.Score;
@@ -29,23 +30,63 @@ public final class FamilyLoss implements Loss {
     }
 
     @Override
-    public Local at(double[] point, int[] columns, boolean curved) {
-        double[] coefficients = new double[point.length - 1];
-        Arrays.setAll(coefficients, j -> point[j] * factors[j]);
-        Score score = scorer.at(last.withFit(new LinearFit(point[coefficients.length], coefficients)), columns, curved);
+    public Local at(double[] point, int[] features) {
+        Score score = scorer.at(likelihoodAt(point), features, false);
         last = Double.isFinite(score.value()) ? score.likelihood() : last;
-        double unit = last.dispersion() / scorer.rows();
-        double[] scales = new double[columns.length + 1];
-        Arrays.setAll(scales, k -> k < columns.length ? factors[columns[k]] : scorer.movesIntercept(last) ? 1 : 0);
-        double[] descent = score.gradient();
-        double[][] curvature = score.firmInformation();
+        double[] scales = scales(features);
+        double[] descent = new double[point.length];
         for (int k = 0; k < scales.length; k++) {
-            descent[k] *= unit * scales[k];
-            for (int l = 0; curved && l < scales.length; l++) {
-                curvature[k][l] *= unit * scales[k] * scales[l];
+            descent[k < features.length ? features[k] : point.length - 1] = unit() * scales[k] * score.gradient()[k];
+        }
+        return new Local(
+                -unit() * score.value(), descent, (among, newest) -> curvature(score.likelihood(), among, newest));
+    }
+
+    private double[][] curvature(Likelihood point, int[] features, int newest) {
+        double[][] curvature = scorer.information(point, features, newest);
+        double[] scales = scales(features);
+        double[] ofNewest = Arrays.copyOfRange(scales, features.length - newest, scales.length);
+        for (int k = 0; k < scales.length; k++) {
+            double ofRow = unit() * scales[k];
+            for (int l = 0; l <= newest; l++) {
+                curvature[k][l] *= ofRow * ofNewest[l];
             }
         }
-        return new Local(-unit * score.value(), descent, curvature);
+        return curvature;
+    }
+
+    @Override
+    public double[][] descents(List<double[]> points) {
+        double[][] descents =
+                scorer.gradients(points.stream().map(this::likelihoodAt).toList());
+        for (int j = 0; j < descents.length; j++) {
+            double scale = unit() * factors[j];
+            for (int k = 0; k < points.size(); k++) {
+                descents[j][k] *= scale;
+            }
+        }
+        return descents;
+    }
+
+    private Likelihood likelihoodAt(double[] point) {
+        double[] coefficients = new double[point.length - 1];
+        for (int j = 0; j < coefficients.length; j++) {
+            coefficients[j] = point[j] * factors[j];
+        }
+        return last.withFit(new LinearFit(point[coefficients.length], coefficients));
+    }
+
+    private double unit() {
+        return last.dispersion() / scorer.rows();
+    }
+
+    private double[] scales(int[] features) {
+        double[] scales = new double[features.length + 1];
+        for (int k = 0; k < features.length; k++) {
+            scales[k] = factors[features[k]];
+        }
+        scales[features.length] = scorer.movesIntercept(last) ? 1 : 0;
+        return scales;
     }
 
     @Override

@@ -1,38 +1,42 @@
 package org.gaplasso.internal.penalised;
 
-import java.util.Arrays;
+import java.util.List;
 import org.gaplasso.spi.LassoProblem;
 
-/** A smooth convex function of a problem's coefficients and, after them, an intercept. Not thread-safe. */
+/**
+ * A smooth convex function of a point: a problem's coefficients and, after them, an intercept. An intercept that is not free
+ * has no descent and no curvature. Not thread-safe.
+ */
 public interface Loss {
     /**
-     * A loss near one point. The gradient and the curvature have a slot for each column asked for, then for the intercept.
+     * A loss near one point.
      *
-     * @param descent minus the gradient
-     * @param curvature empty unless it was asked for; zero in the intercept's row if that is not free
+     * @param descent minus the gradient, laid out as a point is; it may be zero where it was not asked for
      */
-    record Local(double value, double[] descent, double[][] curvature) {}
+    record Local(double value, double[] descent, Curvature curvature) {}
 
-    Local at(double[] point, int[] columns, boolean curved);
+    /** The second derivatives at one point, which are worked out as they are asked for. */
+    interface Curvature {
+        /** Returns those of each feature and the intercept with each of the {@code newest} last features and the intercept. */
+        double[][] among(int[] features, int newest);
+    }
 
-    /** Hears of a solution, whose intercept a {@link Solution} cannot carry. */
+    /** Returns the loss, with the descent of the intercept and some features. */
+    Local at(double[] point, int[] features);
+
+    /** Returns, for each feature, its descent at each point. */
+    double[][] descents(List<double[]> points);
+
+    /** Returns whether the curvature is the same everywhere, so that the last digits of a solution cost little. */
+    default boolean isQuadratic() {
+        return false;
+    }
+
+    /** Hears of a solution, whose intercept a {@link org.gaplasso.spi.Solution} cannot carry. */
     default void solved(double[] point) {}
 
     /** Returns the loss of a problem itself. */
     static Loss of(LassoProblem problem) {
-        return (point, columns, curved) -> {
-            double[] coefficients = Arrays.copyOf(point, problem.features());
-            double[] all = problem.residualCorrelations(coefficients);
-            double[] descent = new double[columns.length + 1];
-            double[][] curvature = new double[curved ? descent.length : 0][descent.length];
-            for (int k = 0; k < columns.length; k++) {
-                descent[k] = all[columns[k]];
-                for (int l = 0; curved && l <= k; l++) {
-                    curvature[k][l] = problem.gram(columns[k], columns[l]);
-                    curvature[l][k] = curvature[k][l];
-                }
-            }
-            return new Local(problem.meanSquaredError(coefficients) / 2, descent, curvature);
-        };
+        return new QuadraticLoss(problem);
     }
 }

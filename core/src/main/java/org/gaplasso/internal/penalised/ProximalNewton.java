@@ -1,31 +1,43 @@
 package org.gaplasso.internal.penalised;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.LassoProblem;
 import org.gaplasso.spi.PluginContext;
 import org.gaplasso.spi.Solution;
 
 /**
- * Minimises loss(w) + λ·Σ f<sub>j</sub>(|w<sub>j</sub>| + ρ·w<sub>j</sub>²/2) at one λ after another. Each step hands the
- * solver a plain Lasso problem on a working set, so any solver serves any family and the elastic net. A step costs one
- * gradient; the curvature is measured only when the set grows or the steps stop paying. Not thread-safe.
+ * Minimises a loss plus a {@link Penalty} at one λ after another. Each step minimises a {@link QuadraticModel} on a working
+ * set, which hands the solver plain Lasso problems, so any solver serves any family and the elastic net. A step costs one
+ * gradient; the curvature is measured again only when the steps that it could have saved have cost as much. Not thread-safe.
  */
 public final class ProximalNewton {
-    /** Of the loss: a step that would gain less is the last at this λ. It is taken, so the error is far smaller still. */
-    private static final double ON_PATH = 2e-8;
+    /** Of the loss: a step that should leave less than this to gain is the last at its λ. */
+    private static final double ON_PATH = 2e-10;
 
-    private static final double ALONE = 1e-17;
+    private static final double ALONE = 1e-19;
 
-    /** Of the loss: steps this small that no longer shrink are rounding, or the solver's own tolerance. */
-    private static final double STALLED = 1e-7;
+    /** Of the loss: by how much quadrature may blur its value. Within that, the slopes at a move's ends tell its gain better. */
+    private static final double BLURRED = 1e-3;
 
+    /** Of the loss: after a step that gains this much, the curvature is no longer that of the same place. */
+    private static final double FAR = 3e-3;
+
+    private static final double LEAST_DAMPING = 1e-4;
+    private static final double MOST_DAMPING = 100;
     private static final int MOST_STEPS = 300;
-    private static final int MOST_HALVINGS = 40;
-    private static final int STEPS_PER_CURVATURE = 5;
+
+    /** Once a λ has failed, the smaller ones after it mostly fail too. */
+    private static final int MOST_STEPS_AFTER_FAILURE = 30;
+
+    private static final int MOST_HALVINGS = 8;
+
+    /** Measuring the curvature costs about as much as a few steps, and one more for so many members. */
+    private static final int STEPS_PER_CURVATURE = 6;
+
+    private static final int MEMBERS_PER_STEP = 16;
 
     private final Loss loss;
     private final LassoProblem problem;
@@ -33,11 +45,28 @@ public final class ProximalNewton {
     private final Solving solving;
     private final PluginContext context;
     private final int[] all;
-    private final WorkingSet set = new WorkingSet();
     private final double scale;
+    private final Progress progress = new Progress();
     private double[] point;
     private Loss.Local here;
-    private boolean measured;
+
+    /** The features outside the working set whose descent is known here. */
+    private int[] outsiders;
+
+    private Stepper stepper;
+    private int stepsToCurvature;
+    private int mostSteps = MOST_STEPS;
+
+    /** Levenberg and Marquardt's remedy for a curvature that is too flat: that of few rows, or one that leaves out the gaps'. */
+    private double damping;
+
+    /**
+     * A solution.
+     *
+     * @param point with the intercept
+     * @param considered the working set that it was found in
+     */
+    record Found(Solution solution, double[] point, int[] considered) {}
 
     /**
      * Starts at some coefficients, followed by an intercept.
@@ -59,116 +88,127 @@ public final class ProximalNewton {
         this.context = context;
         this.all = IntStream.range(0, problem.features()).toArray();
         this.point = start;
-        this.here = loss.at(start, all, false);
+        this.here = loss.at(start, all);
+        this.outsiders = all;
+        this.stepper = new Stepper(new WorkingSet(here.curvature(), feature -> 0));
         this.scale = Math.max(Math.abs(here.value()), 1e-3 * problem.responseMeanSquare());
-        set.include(start);
     }
 
     /** Solves at one λ, to the last digits. */
     public Solution solve(double lambda) {
-        return descend(lambda, ALONE);
+        return descend(penalty(lambda), ALONE, all).solution;
     }
 
     /** Solves at each λ in turn, and stops after the first solution with more than {@code maxFeatures}. */
     public List<Solution> path(double[] lambdas, int maxFeatures) {
-        List<Solution> path = new ArrayList<>();
-        for (double lambda : lambdas) {
-            Solution solution = descend(lambda, ON_PATH);
-            path.add(solution);
-            if (solution.support().length > maxFeatures) {
-                break;
+        return new ScreenedPath(this, loss, lambdas, maxFeatures).from(here.descent());
+    }
+
+    Penalty penalty(double lambda) {
+        return new Penalty(problem, lambda, ridgeRatio);
+    }
+
+    void returnTo(double[] earlier) {
+        point = earlier;
+        here = loss.at(earlier, all);
+        outsiders = stepper.set().outside(all);
+        stepsToCurvature = 0;
+    }
+
+    /** Solves at the next λ of a path. Newcomers are sought among the {@code watched}: at every step if those are all, and otherwise once. */
+    Found follow(double lambda, int[] watched) {
+        return descend(penalty(lambda), loss.isQuadratic() ? ALONE : ON_PATH, watched);
+    }
+
+    private Found descend(Penalty penalty, double tolerance, int[] watched) {
+        Subproblems solver = new Subproblems(solving, context, penalty, scale);
+        progress.start();
+        for (int step = 1; step <= mostSteps; step++) {
+            boolean grew = prepare(penalty);
+            Stepper.Step next = stepper.from(point, here, penalty, solver).orElse(null);
+            if (next == null) {
+                dampen();
+                continue;
             }
+            progress.note(next.gain() / scale, grew);
+            double left = (1 + damping) * progress.left();
+            if (progress.hasStalled()
+                    || (left <= tolerance && admission(penalty).staysClosedAfter(next.gain()))) {
+                return found(penalty, next.point(), solver.status(), left * scale);
+            }
+            if (!advance(penalty, next.point(), step == 1 || watched.length == all.length ? watched : new int[0])) {
+                dampen();
+            }
+            stepsToCurvature = next.gain() > FAR * scale ? 0 : stepsToCurvature - Math.min(1, step - 1);
         }
-        return path;
+        solving.countUnfinished();
+        mostSteps = MOST_STEPS_AFTER_FAILURE;
+        return found(penalty, point, Solution.Status.NOT_CONVERGED, progress.left() * scale);
     }
 
-    private Solution descend(double lambda, double tolerance) {
-        double gain = Double.POSITIVE_INFINITY;
-        for (int step = 1; step <= MOST_STEPS; step++) {
-            boolean grew = set.admit(urges(lambda), point);
-            if (grew || !measured || step % STEPS_PER_CURVATURE == 0) {
-                set.measure(loss, point);
-                measured = true;
-            }
-            double[] at = set.within(point);
-            double[] descent = set.within(here.descent());
-            Solution inner = solveModel(lambda, at, descent);
-            double[] move = Arrays.copyOf(inner.coefficients(), at.length);
-            Kernels.addScaled(-1, at, move, at.length - 1);
-            move[at.length - 1] = set.interceptMove(move, descent);
-            double previous = gain;
-            gain = set.squaredLength(move) / 2;
-            if (!grew && (gain <= tolerance * scale || (gain <= STALLED * scale && gain >= previous))) {
-                return solution(lambda, moved(move, 1), inner.status(), gain + inner.dualityGap());
-            }
-            if (!advance(lambda, move, gain, descent)) {
-                break;
-            }
+    /** Admits newcomers, and measures the curvature if that is due. Returns whether any were admitted. */
+    private boolean prepare(Penalty penalty) {
+        int[] newcomers = admission(penalty).newcomers();
+        if (stepsToCurvature <= 0) {
+            int[] members = admission(penalty).afresh(point, newcomers);
+            stepper = new Stepper(new WorkingSet(here.curvature(), added(penalty, damping)));
+            stepper.admit(members);
+            damping = damping > LEAST_DAMPING ? damping / 2 : 0;
+            stepsToCurvature = STEPS_PER_CURVATURE + members.length / MEMBERS_PER_STEP;
+        } else if (newcomers.length > 0) {
+            stepper.admit(newcomers);
         }
-        return solving.unfinished(solution(lambda, point, Solution.Status.NOT_CONVERGED, gain));
+        outsiders = stepper.set().outside(outsiders);
+        return newcomers.length > 0;
     }
 
-    private double[] urges(double lambda) {
-        double[] urges = new double[all.length];
-        Arrays.setAll(
-                urges,
-                j -> here.descent()[j] == 0 ? 0 : Math.abs(here.descent()[j]) / (lambda * problem.penaltyFactor(j)));
-        return urges;
+    /** Returns what the ridge and the damping add to each feature's curvature. */
+    private IntToDoubleFunction added(Penalty penalty, double share) {
+        return j -> penalty.ridge(j) + share * problem.gram(j, j);
     }
 
-    private Solution solveModel(double lambda, double[] at, double[] descent) {
-        int size = set.columns().length;
-        if (size == 0) {
-            return Solution.of(lambda, new double[0], Solution.Status.CONVERGED, 0);
-        }
-        double[] factors =
-                Arrays.stream(set.columns()).mapToDouble(problem::penaltyFactor).toArray();
-        double[] ridge = Arrays.stream(factors)
-                .map(factor -> lambda * ridgeRatio * factor)
-                .toArray();
-        LassoProblem model =
-                set.model(at, descent, ridge, scale, problem.rows()).withPenaltyFactors(factors);
-        return solving.solve(model, lambda, Arrays.copyOf(at, size), context);
+    private void dampen() {
+        damping = Math.min(MOST_DAMPING, 10 * Math.max(LEAST_DAMPING, damping));
+        stepsToCurvature = 0;
     }
 
-    /** Takes as much of a move as lowers the objective. Returns false if no part of it does. */
-    private boolean advance(double lambda, double[] move, double gain, double[] descent) {
-        double before = here.value() + penalty(point, lambda);
+    private Admission admission(Penalty penalty) {
+        return new Admission(stepper.set(), outsiders, here.descent(), penalty);
+    }
+
+    /** Takes as much of a step as lowers the objective, and returns whether that was all of it. */
+    private boolean advance(Penalty penalty, double[] end, int[] watched) {
+        int[] members = stepper.set().features();
+        int[] others = stepper.set().outside(watched);
+        int[] asked = Arrays.copyOf(members, members.length + others.length);
+        System.arraycopy(others, 0, asked, members.length, others.length);
+        double[] next = end.clone();
         for (int halving = 0; halving < MOST_HALVINGS; halving++) {
-            double[] next = moved(move, Math.scalb(1.0, -halving));
-            Loss.Local there = loss.at(next, all, false);
-            if (gain <= STALLED * scale || there.value() + penalty(next, lambda) <= before + STALLED * scale) {
-                Kernels.addScaled(-1, set.within(there.descent()), descent, descent.length);
-                set.learn(move, descent);
-                measured = halving == 0;
+            Loss.Local there = loss.at(next, asked);
+            if (riseTo(next, there) + penalty.change(point, next, members) <= 0) {
+                stepper.learn(point, here, next, there, penalty);
                 point = next;
                 here = there;
-                return true;
+                outsiders = others;
+                return halving == 0;
             }
+            Arrays.setAll(next, k -> (point[k] + next[k]) / 2);
         }
         return false;
     }
 
-    private double[] moved(double[] move, double share) {
-        double[] next = point.clone();
-        int[] columns = set.columns();
-        for (int k = 0; k < move.length; k++) {
-            next[k < columns.length ? columns[k] : next.length - 1] += share * move[k];
+    private double riseTo(double[] next, Loss.Local there) {
+        double byValues = there.value() - here.value();
+        double bySlopes = 0;
+        for (int k = 0; k < point.length; k++) {
+            bySlopes += (here.descent()[k] + there.descent()[k]) / 2 * (point[k] - next[k]);
         }
-        return next;
+        return Math.abs(byValues - bySlopes) <= BLURRED * scale ? bySlopes : byValues;
     }
 
-    private double penalty(double[] coefficients, double lambda) {
-        double sum = 0;
-        for (int j : set.columns()) {
-            sum += problem.penaltyFactor(j)
-                    * (Math.abs(coefficients[j]) + ridgeRatio * coefficients[j] * coefficients[j] / 2);
-        }
-        return lambda * sum;
-    }
-
-    private Solution solution(double lambda, double[] found, Solution.Status status, double gap) {
-        loss.solved(found);
-        return Solution.of(lambda, Arrays.copyOf(found, all.length), status, gap);
+    private Found found(Penalty penalty, double[] end, Solution.Status status, double gap) {
+        loss.solved(end);
+        Solution solution = Solution.of(penalty.lambda(), Arrays.copyOf(end, all.length), status, gap);
+        return new Found(solution, end, stepper.set().features());
     }
 }

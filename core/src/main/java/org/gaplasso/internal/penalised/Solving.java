@@ -18,6 +18,7 @@ public final class Solving {
     private final Blame blame;
     private final AtomicLong solved = new AtomicLong();
     private final AtomicLong unfinished = new AtomicLong();
+    private final AtomicLong unfinishedSearches = new AtomicLong();
 
     public Solving(Named<SparseSolver> solver) {
         this.solver = solver;
@@ -56,20 +57,27 @@ public final class Solving {
     }
 
     /** Counts a search that ran out of steps around the solver. */
-    Solution unfinished(Solution solution) {
-        solved.incrementAndGet();
-        unfinished.incrementAndGet();
-        return solution;
+    void countUnfinished() {
+        unfinishedSearches.incrementAndGet();
     }
 
     /** Returns whether every problem so far was solved. */
     public boolean allConverged() {
-        return unfinished.get() == 0;
+        return unfinished.get() == 0 && unfinishedSearches.get() == 0;
     }
 
     /** Returns the warning that is due, if any, given the solution that was finally chosen. */
     public Optional<Notice> warning(Solution chosen, LassoProblem problem) {
         boolean chosenFinished = chosen.status() == Solution.Status.CONVERGED;
+        if (unfinished.get() == 0 && unfinishedSearches.get() > 0) {
+            return Optional.of(Notice.warning(
+                    "not-converged",
+                    "The penalised likelihood did not converge at " + unfinishedSearches
+                            + " values of λ, "
+                            + (chosenFinished ? "though it did at the chosen one" : "the chosen one among them")
+                            + ". That happens where a small penalty lets the model fit the rows almost perfectly. Keep to larger ones: "
+                            + "raise selector.min-ratio, or selector.lambda."));
+        }
         if (unfinished.get() == 0 && chosenFinished) {
             return Optional.empty();
         }

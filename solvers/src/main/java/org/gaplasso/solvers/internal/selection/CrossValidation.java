@@ -32,7 +32,9 @@ record CrossValidation(int folds, boolean oneStandardError, Grid grid) implement
         double[] means = Arrays.stream(errors)
                 .mapToDouble(byFold -> mean(byFold, weights))
                 .toArray();
-        int best = firstAtMost(means, Arrays.stream(means).min().orElseThrow());
+        int best = firstAtMost(
+                means,
+                Arrays.stream(means).filter(mean -> !Double.isNaN(mean)).min().orElseThrow());
         int chosen = oneStandardError ? firstAtMost(means, means[best] + standardError(errors[best], weights)) : best;
         List<Solution> path = context.path(context.problem(), lambdas, Integer.MAX_VALUE);
         return Selection.of(path.get(chosen))
