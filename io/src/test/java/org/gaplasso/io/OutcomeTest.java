@@ -57,6 +57,19 @@ class OutcomeTest {
     }
 
     @Test
+    void severalValuesMayCountAsTheEvent() {
+        assertRefused(() -> table(i -> i % 4, "event", "s").withTarget("time"), "any value but 0", "1,2,3");
+        Dataset data = table(i -> i % 4, "positive", "1, 3").withTarget("s");
+        assertThat(data.response()).startsWith(0, 1, 0, 1, 0);
+        assertThat(data.eventValue()).contains("1 or 3");
+        assertThat(table(i -> i % 2 == 0 ? "\"ill, badly\"" : "ill", "positive", "ill, badly")
+                        .withTarget("s")
+                        .response())
+                .startsWith(1, 0, 1);
+        assertRefused(() -> table(i -> i % 4, "positive", "1,7").withTarget("s"), "no value \"7\"");
+    }
+
+    @Test
     void oneValueIsAllEventsOrNone() {
         assertThat(table(i -> 1, "event", "s").withTarget("time").events().orElseThrow())
                 .containsOnly(1);

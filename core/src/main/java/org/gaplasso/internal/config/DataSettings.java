@@ -16,8 +16,9 @@ public final class DataSettings {
     public static final Option<String> TARGET = Option.text("target", "The column to explain.");
     public static final Option<String> EVENT =
             Option.text("event", "The column that says whether a row's time ended in the event.");
-    public static final Option<String> POSITIVE =
-            Option.text("positive", "The value of the target, or of the event column, that counts as the event.");
+    public static final Option<String> POSITIVE = Option.text(
+            "positive",
+            "The value of the target, or of the event column, that counts as the event; or several, with commas.");
     public static final Option<String> EXPOSURE =
             Option.text("exposure", "A column of the time or size that each count was taken over.");
     public static final Option<List<String>> DROP = Option.list("drop", "Columns to leave out.");

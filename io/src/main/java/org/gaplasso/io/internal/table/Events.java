@@ -2,12 +2,14 @@ package org.gaplasso.io.internal.table;
 
 import static org.gaplasso.io.internal.SafeText.quote;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
@@ -18,11 +20,14 @@ import org.gaplasso.io.internal.CsvOutput;
 import org.gaplasso.io.internal.SafeText;
 import org.gaplasso.io.internal.cells.EventWords;
 import org.gaplasso.io.internal.cells.Words;
+import org.gaplasso.numeric.Kernels;
 
 /** Codes a column as 1 for the event and 0 for every other value. */
 final class Events {
     /** In a column with such a name, 1 may well mean that nothing happened. */
     private static final Pattern NAMED_FOR_NO_EVENT = Pattern.compile(".*(censor|cnsr|alive|survived).*|cens");
+
+    private static final int MOST_GRADES = 10;
 
     /** The coded column, the value that became 1, and what to tell the user about it. */
     record Coded(double[] cells, String value, Notice notice) {}
@@ -61,8 +66,13 @@ final class Events {
     /** Codes the column by the user's value, or else by what its values say. */
     Coded code(Optional<String> positive) {
         if (positive.isPresent()) {
-            int event = named(positive.get());
-            return new Coded(levels.indicator(event), names.get(event), Notice.info("event-value", took(event)));
+            List<Integer> events = named(positive.get());
+            double[] cells = new double[levels.codes().length];
+            events.forEach(event -> Kernels.addScaled(1, levels.indicator(event), cells, cells.length));
+            return new Coded(
+                    cells,
+                    events.stream().map(names::get).collect(Collectors.joining(" or ")),
+                    Notice.info("event-value", took(events)));
         }
         if (names.size() > 2) {
             throw tooManyValues();
@@ -70,7 +80,16 @@ final class Events {
         return names.size() == 2 ? ofTwo() : ofOne();
     }
 
-    private int named(String value) {
+    /** Commas part several values, unless the whole is one. */
+    private List<Integer> named(String values) {
+        boolean one = new LevelNames(names).find(values.strip()) != LevelNames.UNKNOWN;
+        return (one ? Stream.of(values) : Arrays.stream(values.split(",", -1)))
+                .map(this::level)
+                .distinct()
+                .toList();
+    }
+
+    private int level(String value) {
         int event = new LevelNames(names).find(value.strip());
         if (event == LevelNames.UNKNOWN) {
             throw new InputException(place + " has no value " + quote(value) + " for --positive. "
@@ -89,8 +108,8 @@ final class Events {
                                 && NAMED_FOR_NO_EVENT
                                         .matcher(Words.loose(column.name()))
                                         .matches()));
-        String message = took(event) + (order == 0 ? " It is the rarer value." : "") + " For the reverse, give "
-                + flag(1 - event) + ".";
+        String message = took(List.of(event)) + (order == 0 ? " It is the rarer value." : "")
+                + " For the reverse, give " + flag(1 - event) + ".";
         return new Coded(levels.indicator(event), names.get(event), new Notice("event-value", message, doubtful));
     }
 
@@ -104,7 +123,7 @@ final class Events {
             throw new InputException(place + " holds only " + quote(names.get(0)) + ", so there is no event to"
                     + " explain. Check the column, or if that is the event, give " + flag(0) + ".");
         }
-        return new Coded(levels.indicator(0), names.get(0), Notice.info("event-value", took(0)));
+        return new Coded(levels.indicator(0), names.get(0), Notice.info("event-value", took(List.of(0))));
     }
 
     private InputException tooManyValues() {
@@ -118,6 +137,10 @@ final class Events {
                         .mapToObj(this::withCount)
                         .toList())
                 + ". Name the one that counts as the event, as in " + flag(likeliest) + "; all others count as none.";
+        if (!text && names.get(0).equals("0") && names.size() <= MOST_GRADES) {
+            message += " For any value but 0, give "
+                    + Flags.of(DataSettings.POSITIVE.name(), String.join(",", names.subList(1, names.size()))) + ".";
+        }
         if (text && column.kind() == Kind.TARGET) {
             message += levels.isOrdered()
                     ? " To explain the steps of the scale as numbers, give "
@@ -128,10 +151,13 @@ final class Events {
         return new InputException(message);
     }
 
-    private String took(int event) {
-        List<String> others = new ArrayList<>();
-        IntStream.range(0, names.size()).filter(level -> level != event).forEach(level -> others.add(withCount(level)));
-        return "The event in " + quote(column.name()) + " is " + withCount(event)
+    private String took(List<Integer> events) {
+        List<String> others = IntStream.range(0, names.size())
+                .filter(level -> !events.contains(level))
+                .mapToObj(this::withCount)
+                .toList();
+        return "The event in " + quote(column.name()) + " is "
+                + events.stream().map(this::withCount).collect(Collectors.joining(" or "))
                 + (others.isEmpty() ? "" : ", against " + Phrases.some(others)) + ".";
     }
 
