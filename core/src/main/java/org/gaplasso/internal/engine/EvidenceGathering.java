@@ -2,13 +2,16 @@ package org.gaplasso.internal.engine;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gaplasso.Evidence;
 import org.gaplasso.Result;
+import org.gaplasso.data.Feature;
 import org.gaplasso.internal.evidence.Doubts;
 import org.gaplasso.internal.evidence.ErrorLevel;
 import org.gaplasso.internal.evidence.Facts;
@@ -59,6 +62,7 @@ final class EvidenceGathering {
                 Arrays.stream(columns.usable())
                         .mapToObj(j -> terms.source(j).column())
                         .toList(),
+                references(),
                 problem,
                 fit.scaled().meanInformation(),
                 new ErrorLevel(
@@ -77,6 +81,22 @@ final class EvidenceGathering {
                 table.filled().tally(gaps),
                 doubts,
                 table.isWide());
+    }
+
+    private Set<Integer> references() {
+        double[] shares = columns.ofUsable(ColumnSummary::mean);
+        Map<String, Integer> commonest = new HashMap<>();
+        for (int k = 0; k < shares.length; k++) {
+            int term = columns.usable()[k];
+            Feature source = terms.source(term);
+            if (!terms.isMark(term)
+                    && source.level().isPresent()
+                    && source.levels().size() > 2
+                    && fit.linear().coefficients()[k] == 0) {
+                commonest.merge(source.column(), k, (first, next) -> shares[next] > shares[first] ? next : first);
+            }
+        }
+        return Set.copyOf(commonest.values());
     }
 
     /** A cell that is known to lie beyond a limit was observed, if not exactly. */

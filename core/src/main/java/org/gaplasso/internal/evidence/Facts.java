@@ -1,6 +1,7 @@
 package org.gaplasso.internal.evidence;
 
 import java.util.List;
+import java.util.Set;
 import org.gaplasso.internal.model.LinearFit;
 import org.gaplasso.spi.LassoProblem;
 
@@ -8,6 +9,7 @@ import org.gaplasso.spi.LassoProblem;
  * What the evidence rests on. Arrays and lists have an entry for each usable term.
  *
  * @param columns the table column of each term
+ * @param references the commonest unselected level of each factor, against which its other levels are judged
  * @param problem the likelihood near the fit, as least squares
  * @param meanInformation the Gram matrix of that problem over that of its weighted columns; 1 for least squares
  * @param noise of that problem
@@ -23,6 +25,7 @@ import org.gaplasso.spi.LassoProblem;
 public record Facts(
         List<String> names,
         List<String> columns,
+        Set<Integer> references,
         LassoProblem problem,
         double meanInformation,
         ErrorLevel noise,

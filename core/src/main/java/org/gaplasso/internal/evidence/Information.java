@@ -37,9 +37,8 @@ record Information(ErrorLevel noise, double[] inflations, double[] withinGroups)
                     each(shortlist, entry -> Math.max(1, scaled.sandwich(clear, entry) / unit)),
                     new double[shortlist.size()]);
         }
-        // Among a few groups, chance columns soak up the very differences by which they would be judged. So the terms
-        // are
-        // let in one round after another, each judged against all that those before it leave.
+        // Among a few groups, chance columns soak up the very differences by which they would be judged. So the
+        // terms are let in one round after another, each judged against all that those before it leave.
         SweptGram established = shortlist.fit(
                 Arrays.stream(shortlist.clear()).filter(shortlist::isForced).toArray());
         while (true) {

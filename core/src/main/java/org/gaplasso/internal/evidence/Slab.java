@@ -23,6 +23,10 @@ record Slab(double[] variances) {
         return new Slab(variances);
     }
 
+    double typical() {
+        return Math.sqrt(2 * variances[COMPONENTS / 2]);
+    }
+
     /** Returns the logarithm of the Bayes factor of an effect against none, given an estimate and its variance. */
     double logFactor(double estimate, double variance) {
         if (!(variance < Double.POSITIVE_INFINITY)) {

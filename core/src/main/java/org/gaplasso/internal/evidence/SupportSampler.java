@@ -28,12 +28,23 @@ final class SupportSampler {
     /** With less of its variance its own, a term is a copy of the members that it would join. */
     private static final double COPY = 1e-8;
 
+    /** The spread of the intervals' prior, in units of a typical clear effect, or of the term's own. */
+    private static final double WIDTH = 3;
+
     private final Facts facts;
     private final Shortlist shortlist;
     private final ErrorLevel noise;
     private final double[] inflations;
     private final double[] biases;
+
+    /** These are weighed but never join, or the other levels of their factor would mean something else than in the fit. */
+    private final boolean[] references;
+
     private final Slab slab;
+
+    /** Per standard deviation: the spread of a wide prior, which bounds an interval where a near copy leaves the data silent. */
+    private final double[] widths;
+
     private final int forced;
     private final Random random;
     private SweptGram fit;
@@ -53,6 +64,10 @@ final class SupportSampler {
         this.inflations = inflations;
         this.biases = biases;
         this.random = new Random(seed);
+        this.references = new boolean[shortlist.size()];
+        for (int entry = 0; entry < references.length; entry++) {
+            references[entry] = facts.references().contains(shortlist.terms()[entry]);
+        }
         this.fit = shortlist.fit(shortlist.clear());
         this.size = fit.members().length;
         this.forced =
@@ -67,7 +82,14 @@ final class SupportSampler {
                         shortlist.problem().gram(entry, entry) / inflations[entry] / Math.pow(spread(entry), 2))
                 .average()
                 .orElse(1);
-        this.slab = Slab.like(sizes, facts.bar() * Math.sqrt(noise.ofCoefficient(fit) / typical));
+        double visible = facts.bar() * Math.sqrt(noise.ofCoefficient(fit) / typical);
+        this.slab = Slab.like(sizes, visible);
+        double usual = Math.max(visible, slab.typical());
+        this.widths = new double[shortlist.size()];
+        Arrays.setAll(
+                widths,
+                entry -> WIDTH
+                        * Math.max(usual, fit.contains(entry) ? Math.abs(fit.coefficient(entry)) * spread(entry) : 0));
     }
 
     /** Returns the logarithm of the prior odds of one more term beside the clear ones. */
@@ -118,10 +140,12 @@ final class SupportSampler {
             double residual = member ? fit.residual() : fit.residual() - estimate * estimate * own;
             probability = probability(logPriorOdds(others) + logFactor(entry, estimate, own, residual, others + 1));
             if (draw >= 0) {
-                draws.note(draw, entry, probability, estimate, variance(entry, own, residual, others + 1));
+                double variance = variance(entry, own, residual, others + 1);
+                double kept = 1 / (1 + variance * Math.pow(spread(entry) / widths[entry], 2));
+                draws.note(draw, entry, probability, kept * estimate, kept * variance);
             }
         }
-        boolean wanted = shortlist.isForced(entry) ? member : random.nextDouble() < probability;
+        boolean wanted = shortlist.isForced(entry) ? member : random.nextDouble() < probability && !references[entry];
         if (wanted && !member) {
             size += fit.add(entry) ? 1 : 0;
         } else if (member && !wanted) {
@@ -142,7 +166,7 @@ final class SupportSampler {
         double best =
                 logFactor(member, fit.coefficient(member), fit.ownVariance(member), fit.residual(), size) + gumbel();
         for (int entry = 0; entry < shortlist.size(); entry++) {
-            double own = fit.contains(entry) ? 0 : fit.ownVarianceWithout(member, entry);
+            double own = fit.contains(entry) || references[entry] ? 0 : fit.ownVarianceWithout(member, entry);
             double covariance = fit.covarianceWithout(member, entry);
             if (own > COPY * shortlist.problem().gram(entry, entry) && covariance * covariance >= least * own) {
                 double residual = fit.residual() + gain - covariance * covariance / own;
