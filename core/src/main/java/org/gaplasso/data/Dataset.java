@@ -33,6 +33,7 @@ public final class Dataset {
 
         int @Nullable [] lines;
         Map<String, int[]> identifiers = Map.of();
+        Set<String> suspects = Set.of();
 
         @Nullable
         String eventValue;
@@ -51,6 +52,7 @@ public final class Dataset {
             copy.lines = lines == null ? null : labels.apply(lines);
             copy.identifiers = new LinkedHashMap<>(identifiers);
             copy.identifiers.replaceAll((name, codes) -> labels.apply(codes));
+            copy.suspects = suspects;
             copy.eventValue = eventValue;
             return copy;
         }
@@ -188,6 +190,11 @@ public final class Dataset {
         return with(more -> more.identifiers.put(column, codes.clone()));
     }
 
+    /** Returns this dataset with the columns whose numbers may include a code for missing. No verdict will rest on those. */
+    public Dataset withSuspectColumns(Set<String> columns) {
+        return with(more -> more.suspects = Set.copyOf(columns));
+    }
+
     /** Returns this dataset with a record of where it came from, which a result carries as provenance. */
     public Dataset withSource(Source origin) {
         return with(more -> more.source = origin);
@@ -274,6 +281,11 @@ public final class Dataset {
         Map<String, int[]> copy = new LinkedHashMap<>(extras.identifiers);
         copy.replaceAll((name, codes) -> codes.clone());
         return copy;
+    }
+
+    /** Returns the columns whose numbers may include a code for missing. */
+    public Set<String> suspectColumns() {
+        return extras.suspects;
     }
 
     /** Returns where the data was read from, if from a file. */

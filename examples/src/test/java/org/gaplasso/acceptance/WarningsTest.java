@@ -255,4 +255,34 @@ class WarningsTest {
         assertThat(message).contains("--log \"c\"");
         assertMended(sheet.fit(message), "a", "log(c)");
     }
+
+    @Test
+    void aColumnThatIsMissingWithoutTheEventIsALeak() {
+        Sheet sheet = drivenByAAndB("binomial", 400, 13);
+        sheet.text(
+                "cause",
+                i -> sheet.at("y", i) == 0
+                        ? ""
+                        : List.of("heart", "cancer", "stroke").get(i % 3));
+        String message = warning(sheet.fit(), "likely-leak");
+
+        assertThat(message).contains("cause all but tells the outcome by whether it is missing");
+        assertMended(sheet.fit(message), "a", "b");
+    }
+
+    @Test
+    void noVerdictRestsOnACodeForMissing() {
+        Sheet sheet = drivenByAAndB("gaussian", 400, 14);
+        sheet.put("c", i -> sheet.at("y", i) > 31 ? -999 : sheet.at("c", i));
+        Result result = sheet.fit();
+
+        assertThat(warnings(result)).contains("likely-sentinel");
+        assertThat(result.evidence().get("c").reason()).contains("code for missing");
+        assertThat(those(FIRM, result)).doesNotContain("c");
+        assertThat(those(FIRM, sheet.fit("--keep c"))).contains("c");
+
+        Sheet spoilt = drivenByAAndB("gaussian", 400, 14);
+        spoilt.put("y", i -> spoilt.at("d", i) > 0.5 ? -999 : spoilt.at("y", i));
+        assertThat(those(FIRM, spoilt.fit())).isEmpty();
+    }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.config.Flags;
 import org.gaplasso.internal.rows.ColumnSummary;
 
@@ -30,7 +29,7 @@ final class InformativeGaps implements Check {
                     && specimen.term(terms.get(0)).summary().censored() == 0) {
                 continue;
             }
-            double[] gaps = Cells.centred(gaps(specimen, terms.get(0)));
+            double[] gaps = Cells.centred(specimen.gaps(terms.get(0)));
             Regression.Trial trial = regression.trial(gaps);
             if (trial.strength() >= bar) {
                 candidates.add(new Omission(terms.get(0), gaps, trial));
@@ -89,16 +88,6 @@ final class InformativeGaps implements Check {
                 .filter(terms -> terms.stream()
                         .noneMatch(j -> marked.contains(specimen.term(j).column())))
                 .toList();
-    }
-
-    /** A censored cell is not missing. */
-    private static double[] gaps(Specimen specimen, int term) {
-        double[] gaps = specimen.cells(term);
-        Matrix values = specimen.rows().values();
-        for (int i = 0; i < gaps.length; i++) {
-            gaps[i] = Double.isNaN(gaps[i]) && !values.isCensored(i, term) ? 1 : 0;
-        }
-        return gaps;
     }
 
     private static String describe(Specimen specimen, Omission omission) {

@@ -45,6 +45,8 @@ final class Leak implements Check {
             columns.forEach((column, terms) -> {
                 if (tellsEvent(specimen, terms)) {
                     leaks.putIfAbsent(column, "all but tells the outcome");
+                } else if (gapsTellEvent(specimen, terms.get(0))) {
+                    leaks.putIfAbsent(column, "all but tells the outcome by whether it is missing");
                 }
             });
         }
@@ -121,11 +123,25 @@ final class Leak implements Check {
 
     private static boolean tellsEvent(Specimen specimen, List<Integer> terms) {
         double[] codes = specimen.levels(terms);
-        double[] outcomes = specimen.rows().response().outcomes();
-        boolean isAmount = specimen.term(terms.get(0)).isAmount();
-        if (terms.size() == 1 && Math.abs(Cells.correlation(codes, outcomes)) < RELATED) {
+        return !(terms.size() == 1 && isUnrelated(specimen, codes))
+                && tellsEvent(specimen, codes, specimen.term(terms.get(0)).isAmount());
+    }
+
+    /** A cause of death is missing for the living. */
+    private static boolean gapsTellEvent(Specimen specimen, int term) {
+        if (specimen.term(term).summary().count() == specimen.fitted().rows().count()) {
             return false;
         }
+        double[] gaps = specimen.gaps(term);
+        return !isUnrelated(specimen, gaps) && tellsEvent(specimen, gaps, false);
+    }
+
+    private static boolean isUnrelated(Specimen specimen, double[] codes) {
+        return Math.abs(Cells.correlation(codes, specimen.rows().response().outcomes())) < RELATED;
+    }
+
+    private static boolean tellsEvent(Specimen specimen, double[] codes, boolean isAmount) {
+        double[] outcomes = specimen.rows().response().outcomes();
         int[] seen = Cells.complete(codes);
         double[] all = Response.pick(outcomes, seen);
         double most = Arrays.stream(all).max().orElse(0);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.rows.Batch;
 import org.gaplasso.internal.rows.ColumnSummary;
 import org.gaplasso.internal.rows.Sample;
@@ -122,6 +123,16 @@ final class Specimen {
     /** Returns a term's cells, with their gaps, in a fresh array. */
     double[] cells(int term) {
         return rows().column(term);
+    }
+
+    /** Returns 1 for each of a term's gaps, and otherwise 0. A censored cell is not missing. */
+    double[] gaps(int term) {
+        double[] gaps = cells(term);
+        Matrix values = rows().values();
+        for (int i = 0; i < gaps.length; i++) {
+            gaps[i] = Double.isNaN(gaps[i]) && !values.isCensored(i, term) ? 1 : 0;
+        }
+        return gaps;
     }
 
     /** Returns a number for each row's level, given the terms of one column; NaN for a gap. */

@@ -1,11 +1,13 @@
 package org.gaplasso.internal.engine;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gaplasso.Listener;
 import org.gaplasso.data.Dataset;
@@ -51,7 +53,20 @@ final class Checking {
                         positions -> without(positions, prepared.input(), table.run())),
                 origin(prepared, table.run()));
         found.notices().forEach(table.run()::notice);
-        return found.doubts();
+        return found.doubts().and(aboutSuspects(prepared.input(), usable, table.run()));
+    }
+
+    /** The reader has warned of these columns already. */
+    private static Doubts aboutSuspects(Input input, List<Term> terms, Run run) {
+        Set<String> suspects =
+                new HashSet<>(input.used().map(Dataset::suspectColumns).orElse(Set.of()));
+        input.setting(DataSettings.KEEP, run.plan()).ifPresent(kept -> kept.forEach(suspects::remove));
+        String why = "a likely code for missing was read as a number";
+        return new Doubts(
+                suspects.contains(input.target()) ? Optional.of(why + " in the target") : Optional.empty(),
+                terms.stream()
+                        .filter(term -> suspects.contains(term.source().column()))
+                        .collect(Collectors.toMap(Term::name, term -> why)));
     }
 
     private static TableOrigin origin(Prepared prepared, Run run) {

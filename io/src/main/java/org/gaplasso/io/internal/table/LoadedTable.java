@@ -77,9 +77,13 @@ final class LoadedTable implements Table {
 
     @Override
     public List<Notice> notices() {
+        return notices(new Sentinels(columns));
+    }
+
+    private List<Notice> notices(Sentinels sentinels) {
         List<Notice> notices = new ArrayList<>(readingNotices);
         notices.addAll(ColumnNotices.of(columns));
-        Sentinels.notice(columns).ifPresent(notices::add);
+        sentinels.notice().ifPresent(notices::add);
         if (withRole(Kind.GROUP).isEmpty()) {
             DuplicateRows.notice(columns, rows).ifPresent(notices::add);
         }
@@ -160,9 +164,11 @@ final class LoadedTable implements Table {
         }
         Map<String, Object> settings = new LinkedHashMap<>(file.settings().asMap());
         settings.put(DataSettings.TARGET.name(), targetName);
-        List<Notice> notices = new ArrayList<>(notices());
+        Sentinels sentinels = new Sentinels(columns);
+        List<Notice> notices = new ArrayList<>(notices(sentinels));
         notices.addAll(outcome.notices());
-        return data.withSource(new Dataset.Source(file.name(), file.sha256(), settings, notices));
+        return data.withSuspectColumns(sentinels.suspectColumns())
+                .withSource(new Dataset.Source(file.name(), file.sha256(), settings, notices));
     }
 
     private Dataset weighted(Dataset data, TypedColumn column) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.Flags;
 import org.gaplasso.io.Table.Kind;
@@ -61,10 +62,13 @@ final class Sentinels {
         }
     }
 
-    private Sentinels() {}
+    private final List<TypedColumn> columns;
 
-    static Optional<Notice> notice(List<TypedColumn> columns) {
-        Map<Double, List<String>> suspects = new TreeMap<>();
+    /** The columns that hold each code. */
+    private final Map<Double, List<String>> suspects = new TreeMap<>();
+
+    Sentinels(List<TypedColumn> columns) {
+        this.columns = columns;
         for (TypedColumn column : columns) {
             Amounts amounts = column.amounts();
             if (amounts == null || column.isLeftOut() || column.kind() == Kind.CATEGORY) {
@@ -75,6 +79,13 @@ final class Sentinels {
             codes.forEach(code ->
                     suspects.computeIfAbsent(code, value -> new ArrayList<>()).add(column.name()));
         }
+    }
+
+    Set<String> suspectColumns() {
+        return suspects.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    }
+
+    Optional<Notice> notice() {
         if (suspects.isEmpty()) {
             return Optional.empty();
         }
@@ -83,7 +94,7 @@ final class Sentinels {
         suspects.forEach((code, names) -> {
             String value = CsvOutput.digits(code);
             findings.add(value + " in " + Phrases.someQuoted(names));
-            if (Math.abs(code) >= 10 && !isElsewhere(code, names, columns)) {
+            if (Math.abs(code) >= 10 && !isElsewhere(code, names)) {
                 flags.add(Flags.of("na", value));
             } else {
                 names.forEach(name -> flags.add(Flags.of("na-in", name + "=" + value)));
@@ -192,7 +203,7 @@ final class Sentinels {
     }
 
     /** Returns whether --na would also take the code from a column in which it is not suspect. */
-    private static boolean isElsewhere(double code, List<String> suspected, List<TypedColumn> columns) {
+    private boolean isElsewhere(double code, List<String> suspected) {
         Set<String> names = Set.copyOf(suspected);
         return columns.stream().filter(column -> !names.contains(column.name())).anyMatch(column -> {
             double[] cells = column.numbers();
