@@ -44,7 +44,7 @@ final class FastPath {
         return loops;
     }
 
-    private static void start() {
+    static void start() {
         if (!STARTED.getAndSet(true)) {
             Thread thread = new Thread(() -> vectorLoops().ifPresent(FastPath::adopt), "gaplasso-warm-up");
             thread.setDaemon(true);

@@ -18,6 +18,11 @@ public final class Kernels {
 
     private Kernels() {}
 
+    /** Starts to compile the fast loops in the background. Call it before a long job, while a core is idle. */
+    public static void warmUp() {
+        FastPath.start();
+    }
+
     /** Returns Σ a[i]·b[i] over the first {@code length} entries. */
     public static double dot(double[] a, double[] b, int length) {
         return (length < TINY ? SCALAR : length < SHORT ? FastPath.loops() : FastPath.loops(length)).dot(a, b, length);

@@ -11,6 +11,7 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.io.Table;
 import org.gaplasso.io.Tables;
 import org.gaplasso.io.internal.FileProblems;
+import org.gaplasso.numeric.Kernels;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -18,6 +19,9 @@ import picocli.CommandLine.Spec;
 /** The table that a command works on: a file, or standard input. */
 public final class DataArgument {
     private static final String STANDARD_INPUT = "-";
+
+    /** Such a file takes long enough to read, and to fit, that compiling the fast loops meanwhile pays. */
+    private static final long LARGE_BYTES = 20_000_000;
 
     @Parameters(
             paramLabel = "DATA",
@@ -53,6 +57,9 @@ public final class DataArgument {
 
     public Table read(Configuration configuration, Plugins plugins, Terminal terminal) {
         terminal.activity("reading " + name());
+        if (file().filter(file -> file.toFile().length() >= LARGE_BYTES).isPresent()) {
+            Kernels.warmUp();
+        }
         return file().map(file -> Tables.read(file, configuration, plugins))
                 .orElseGet(() -> Tables.read(terminal.in(), name(), configuration, plugins));
     }
