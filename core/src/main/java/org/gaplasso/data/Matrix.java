@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * share the cells. Every array that a method returns is a fresh copy.
  */
 public final class Matrix {
-    /** Rows turned into columns at a time, so that both sides stay in cache. */
+    /** Rows turned into columns at a time, or columns into rows, so that both sides stay in cache. */
     private static final int TILE = 32;
 
     private final double[][] cells;
@@ -117,8 +117,20 @@ public final class Matrix {
     /** Returns a copy of all cells, row by row. */
     public double[][] toRows() {
         double[][] result = new double[rows][];
-        Arrays.setAll(result, this::row);
+        Arrays.setAll(result, i -> new double[cells.length]);
+        for (int start = 0; start < cells.length; start += TILE) {
+            int end = Math.min(start + TILE, cells.length);
+            for (int i = 0; i < rows; i++) {
+                copyRow(position(i), start, end, result[i]);
+            }
+        }
         return result;
+    }
+
+    private void copyRow(int position, int from, int to, double[] into) {
+        for (int j = from; j < to; j++) {
+            into[j] = cells[j][position];
+        }
     }
 
     /** Returns a view of the given rows, in the given order; a row may repeat. */

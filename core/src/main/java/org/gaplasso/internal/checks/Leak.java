@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gaplasso.internal.config.Flags;
+import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.internal.rows.Response;
 import org.gaplasso.numeric.Kernels;
 import org.gaplasso.spi.Family;
@@ -37,9 +38,9 @@ final class Leak implements Check {
         Map<String, List<Integer>> columns = specimen.columns();
         columns.keySet().removeAll(origin.kept());
         Map<String, String> leaks = new LinkedHashMap<>();
-        double[] closeness = new double[specimen.width()];
+
         if (!specimen.fitted().response().hasTwoValues()) {
-            findCopies(specimen, columns, closeness, leaks);
+            findCopies(specimen, columns, leaks);
         }
         if (specimen.fitted().response().hasTwoValues() || specimen.fitted().outcome() == Family.Outcome.TIME) {
             columns.forEach((column, terms) -> {
@@ -53,17 +54,14 @@ final class Leak implements Check {
         if (leaks.isEmpty()) {
             return Findings.NONE;
         }
-        addCompanions(specimen, columns, closeness, leaks);
+        addCompanions(specimen, columns, leaks);
         return warn(specimen, columns, leaks);
     }
 
-    private static void findCopies(
-            Specimen specimen, Map<String, List<Integer>> columns, double[] closeness, Map<String, String> leaks) {
+    private static void findCopies(Specimen specimen, Map<String, List<Integer>> columns, Map<String, String> leaks) {
         TableOrigin origin = specimen.origin();
-        Response response = specimen.rows().response();
-        double[] target = new double[response.size()];
-        Arrays.setAll(target, i -> response.isCensored(i) ? Double.NaN : response.values()[i]);
-        double[] ranks = Cells.ranks(response.values());
+        double[] target = target(specimen);
+        double[] ranks = Cells.ranks(specimen.rows().response().values());
         List<Integer> amounts = columns.values().stream()
                 .map(terms -> terms.get(0))
                 .filter(j -> specimen.term(j).isAmount())
@@ -73,9 +71,11 @@ final class Leak implements Check {
             String column = specimen.term(j).column();
             double[] cells = specimen.cells(j);
             related[j] = Math.abs(Cells.correlation(cells, ranks));
-            closeness[j] = related[j] < RELATED ? 0 : closeness(cells, target);
-            if (closeness[j] >= NEARLY || (closeness[j] >= CLOSE && WarningWords.areAlike(column, origin.target()))) {
-                leaks.put(column, follows(closeness[j]));
+            boolean namedAlike = WarningWords.areAlike(column, origin.target());
+            double closeness =
+                    related[j] >= RELATED && (namedAlike || ordersAlike(cells, target)) ? closeness(cells, target) : 0;
+            if (closeness >= (namedAlike ? CLOSE : NEARLY)) {
+                leaks.put(column, follows(closeness));
             } else if (related[j] >= RELATED && isOftenEqual(cells, target)) {
                 leaks.put(column, "equals it in many rows");
             }
@@ -92,6 +92,27 @@ final class Leak implements Check {
                 leaks.put(formula.second(), "is the other part");
             });
         }
+    }
+
+    private static double[] target(Specimen specimen) {
+        Response response = specimen.rows().response();
+        double[] target = new double[response.size()];
+        Arrays.setAll(target, i -> response.isCensored(i) ? Double.NaN : response.values()[i]);
+        return target;
+    }
+
+    /** Ranks are costly, so first compare some pairs of rows. A near copy orders all but about one in twenty as the target does. */
+    private static boolean ordersAlike(double[] cells, double[] target) {
+        int alike = 0;
+        int unlike = 0;
+        for (int i = 0; i < cells.length; i++) {
+            int other = Math.floorMod(Partition.mix(i), cells.length);
+            double agreement = Math.signum(cells[i] - cells[other]) * Math.signum(target[i] - target[other]);
+            alike += agreement > 0 ? 1 : 0;
+            unlike += agreement < 0 ? 1 : 0;
+        }
+        int pairs = alike + unlike;
+        return Math.min(alike, unlike) <= 0.06 * pairs + Math.sqrt(pairs);
     }
 
     private static String follows(double closeness) {
@@ -163,12 +184,16 @@ final class Leak implements Check {
 
     /** Adds what would take a leak's place once it is dropped: its near twins, and the event of a second time. */
     private static void addCompanions(
-            Specimen specimen, Map<String, List<Integer>> columns, double[] closeness, Map<String, String> leaks) {
+            Specimen specimen, Map<String, List<Integer>> columns, Map<String, String> leaks) {
         List<String> found = List.copyOf(leaks.keySet());
         columns.forEach((column, terms) -> {
             int j = terms.get(0);
-            if (closeness[j] >= CLOSE && found.stream().anyMatch(leak -> WarningWords.areAlike(leak, column))) {
-                leaks.putIfAbsent(column, follows(closeness[j]));
+            boolean twin = specimen.term(j).isAmount()
+                    && !specimen.fitted().response().hasTwoValues()
+                    && found.stream().anyMatch(leak -> WarningWords.areAlike(leak, column));
+            double closeness = twin ? closeness(specimen.cells(j), target(specimen)) : 0;
+            if (closeness >= CLOSE) {
+                leaks.putIfAbsent(column, follows(closeness));
             } else if (specimen.fitted().outcome() == Family.Outcome.TIME
                     && terms.size() == 1
                     && !specimen.term(j).isAmount()) {

@@ -46,12 +46,16 @@ record FitResult(
         Input input = prepared.input();
         Model model = model(prepared, fit, fitted.submodels());
         noteDuplicatesAmong(model.selected(), fit.table());
-        Doubts doubts = unfinished(fit).and(Separation.of(fit));
+        boolean weighsEvidence = run.plan().general().get(Plan.EVIDENCE);
+        // Batches remember their gaps' variances under the last coefficients only. So first all that needs the final
+        // ones.
+        double explained = fit.estimate().explained();
+        Doubts doubts =
+                unfinished(fit).and(Separation.of(fit)).and(weighsEvidence ? Checking.of(prepared, fit) : Doubts.NONE);
         CertifierContext context = new CertifierContext(fit, new RowBlocks(fit));
         Map<String, Certificate> certificates = context.certifyAll();
-        Verdicts verdicts = run.plan().general().get(Plan.EVIDENCE)
-                ? EvidenceGathering.of(
-                        fit, prepared.terms(), context.frequenciesForEvidence(), doubts.and(Checking.of(prepared, fit)))
+        Verdicts verdicts = weighsEvidence
+                ? EvidenceGathering.of(fit, prepared.terms(), context.frequenciesForEvidence(), doubts)
                 : Verdicts.NONE;
         run.solving().warning(fit.selection().lasso(), fit.scaled().problem()).ifPresent(run::notice);
         return new FitResult(
@@ -59,7 +63,7 @@ record FitResult(
                 input.rowsRead(),
                 input.rows().count(),
                 fit.selection().lasso().lambda(),
-                fit.estimate().explained(),
+                explained,
                 standardDeviations(fit.table().columns()),
                 fitted.amended(verdicts),
                 Collections.unmodifiableMap(certificates),

@@ -21,7 +21,7 @@ record ScaledProblem(
 
     /** Scales least squares: by the spreads of the weighted rows themselves. */
     static ScaledProblem of(Products products, FilledTable table) {
-        return of(products, table, table.penalties(), j -> variance(products, j), 1);
+        return scaled(products, table, table.penalties(), (j, own) -> own, 1);
     }
 
     /**
@@ -36,21 +36,32 @@ record ScaledProblem(
             double[] penalties,
             IntToDoubleFunction variances,
             double meanInformation) {
+        return scaled(products, table, penalties, (j, own) -> variances.applyAsDouble(j), meanInformation);
+    }
+
+    private interface Variances {
+        double of(int column, double inProducts);
+    }
+
+    private static ScaledProblem scaled(
+            Products products, FilledTable table, double[] penalties, Variances variances, double meanInformation) {
+        double weight = products.weight();
         Plan plan = table.run().plan();
         int response = products.response();
         double[] centres = new double[response + 1];
         double[] factors = new double[response + 1];
         for (int j = 0; j <= response; j++) {
-            double meanSquare = products.dot(j, j) / products.weight();
+            double meanSquare = products.dot(j, j) / weight;
+            double mean = products.dot(products.constant(), j) / weight;
+            double variance = meanSquare - mean * mean;
             // Working columns have a variance near 1 over the whole table, so a tiny one is rounding too.
-            boolean varies =
-                    variance(products, j) > ROUNDING * (j < response ? Math.max(meanSquare, 1e-6) : meanSquare);
-            centres[j] = table.hasIntercept() ? products.dot(products.constant(), j) / products.weight() : 0;
+            boolean varies = variance > ROUNDING * (j < response ? Math.max(meanSquare, 1e-6) : meanSquare);
+            centres[j] = table.hasIntercept() ? mean : 0;
             if (j == response) {
                 factors[j] = varies || !table.hasIntercept() ? 1 : 0;
             } else if (varies) {
                 factors[j] = plan.general().get(Plan.STANDARDIZE)
-                        ? 1 / Math.sqrt(variances.applyAsDouble(j))
+                        ? 1 / Math.sqrt(variances.of(j, variance))
                         : table.working().spreads()[j];
             }
         }
@@ -63,11 +74,6 @@ record ScaledProblem(
                         .map(penalty -> penalty * lassoShare)
                         .toArray());
         return new ScaledProblem(problem, table.working(), centres, factors, meanInformation);
-    }
-
-    private static double variance(Products products, int slot) {
-        double mean = products.dot(products.constant(), slot) / products.weight();
-        return products.dot(slot, slot) / products.weight() - mean * mean;
     }
 
     /** Returns what each of the user's columns was divided by. */

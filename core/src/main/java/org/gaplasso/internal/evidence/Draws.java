@@ -21,10 +21,12 @@ final class Draws {
     /** For each entry, the draws whose support had it. */
     private final BitSet[] present;
 
+    private final double[] totals;
     private final int count;
 
     Draws(int entries, int count) {
         this.count = count;
+        totals = new double[entries];
         probabilities = new double[entries][count];
         estimates = new double[entries][count];
         errors = new double[entries][count];
@@ -34,6 +36,7 @@ final class Draws {
 
     void note(int draw, int entry, double probability, double estimate, double variance) {
         probabilities[entry][draw] = probability;
+        totals[entry] += probability;
         estimates[entry][draw] = estimate;
         errors[entry][draw] = Math.sqrt(variance);
     }
@@ -44,7 +47,7 @@ final class Draws {
 
     /** Averages the conditional probabilities, which is steadier than counting draws. */
     double probability(int entry) {
-        return Arrays.stream(probabilities[entry]).sum() / count;
+        return Math.min(1, totals[entry] / count);
     }
 
     /** Returns the probability that at least one of some entries is in the support. */

@@ -56,8 +56,9 @@ public record Batch(long firstRow, Matrix values, Matrix marks, Response respons
         double[][] cells = new double[values.columns()][];
         for (int j = 0; j < cells.length; j++) {
             cells[j] = values.column(j);
-            for (int i = 0; i < size(); i++) {
-                cells[j][i] = Double.isNaN(others.get(i, j)) && !others.isCensored(i, j) ? Double.NaN : cells[j][i];
+            double[] theirs = others.column(j);
+            for (int i = 0; i < theirs.length; i++) {
+                cells[j][i] = Double.isNaN(theirs[i]) && !others.isCensored(i, j) ? Double.NaN : cells[j][i];
             }
         }
         return new Batch(firstRow, Matrix.wrapColumns(size(), cells), marks, response, weights, units);

@@ -34,6 +34,8 @@ public final class FilledBatch {
      * @param firstGap where each column's cells start in the other two arrays, and last their length
      */
     public record Fills(int[] firstGap, char[] rows, double[] values) implements Serializable {
+        private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
         static Fills of(Matrix raw, CheckedImputer imputer) {
             Fills fills = blank(raw);
             if (fills.values.length > 0) {
@@ -58,9 +60,9 @@ public final class FilledBatch {
         private static int listGaps(double[] column, char[] rows, int from) {
             int end = from;
             for (int i = 0; i < column.length; i++) {
-                if (Double.isNaN(column[i])) {
-                    rows[end++] = (char) i;
-                }
+                // Gaps fall unpredictably, so no branch tests for them.
+                rows[end] = (char) i;
+                end += (int) ((INFINITY_BITS - (Double.doubleToRawLongBits(column[i]) & Long.MAX_VALUE)) >>> 63);
             }
             return end;
         }

@@ -52,11 +52,26 @@ public final class Observed {
         for (int row = 0; row < table.rows(); row++) {
             double deviation = table.get(row, column) - origin;
             long bits = Double.doubleToRawLongBits(squared ? deviation * deviation : deviation);
-            long gap = (INFINITY_BITS - (bits & Long.MAX_VALUE)) >> 63;
+            long gap = gapMask(bits);
             sum += Double.longBitsToDouble(bits & ~gap);
             count += 1 + gap;
         }
         return count == 0 ? 0 : sum / count;
+    }
+
+    /** Writes the positions of the gaps to {@code into}, which has room for all cells, and returns their number. */
+    public static int listGaps(double[] cells, int[] into) {
+        int count = 0;
+        for (int k = 0; k < cells.length; k++) {
+            into[count] = k;
+            count -= (int) gapMask(Double.doubleToRawLongBits(cells[k]));
+        }
+        return count;
+    }
+
+    /** Returns −1 for the bits of a NaN, and otherwise 0. */
+    private static long gapMask(long bits) {
+        return (INFINITY_BITS - (bits & Long.MAX_VALUE)) >> 63;
     }
 
     /** Returns the middle value, or the point halfway between the two middle values. */

@@ -1,11 +1,12 @@
 package org.gaplasso.imputers.internal.gaussian;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gaplasso.imputers.internal.Observed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows that lack the same columns, and so share one factorisation.
@@ -14,22 +15,29 @@ import java.util.Map;
  * @param rows their positions
  */
 record Pattern(int[] missing, List<Integer> rows) {
+    private record Key(int[] missing) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && Arrays.equals(missing, key.missing);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(missing);
+        }
+    }
+
     /** Groups rows by their NaN cells, in order of first appearance, and sets those cells to zero. */
     static List<Pattern> extract(double[][] rows) {
-        Map<IntBuffer, Pattern> patterns = new LinkedHashMap<>();
+        Map<Key, Pattern> patterns = new LinkedHashMap<>(2 * rows.length);
         int[] gaps = new int[rows.length == 0 ? 0 : rows[0].length];
         for (int i = 0; i < rows.length; i++) {
             double[] row = rows[i];
-            int count = 0;
-            for (int j = 0; j < row.length; j++) {
-                gaps[count] = j;
-                count += Double.isNaN(row[j]) ? 1 : 0;
-            }
-            int[] missing = Arrays.copyOf(gaps, count);
+            int[] missing = Arrays.copyOf(gaps, Observed.listGaps(row, gaps));
             for (int j : missing) {
                 row[j] = 0;
             }
-            patterns.computeIfAbsent(IntBuffer.wrap(missing), unseen -> new Pattern(missing, new ArrayList<>(1)))
+            patterns.computeIfAbsent(new Key(missing), unseen -> new Pattern(missing, new ArrayList<>(1)))
                     .rows
                     .add(i);
         }
