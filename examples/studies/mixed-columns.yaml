@@ -1,5 +1,5 @@
 title: Skewed and yes/no columns, with gaps that depend on other columns
-trials: 100
+trials: 400
 oracle: false
 
 pipelines:

@@ -20,6 +20,9 @@ final class RepeatedGroups implements Check {
 
     private static final int FEWEST_GROUPS = 5;
 
+    /** Among fewer, a column that differs mostly between groups can by chance soak up the likeness that it would be judged by. */
+    private static final int ENOUGH_GROUPS = 50;
+
     /** A feature with fewer values is a treatment or a site, whose effect the fit can estimate. */
     private static final int FEWEST_GROUPS_OF_A_FEATURE = 10;
 
@@ -170,9 +173,11 @@ final class RepeatedGroups implements Check {
         Map<String, String> doubts = new HashMap<>();
         boolean seesPairs = label.sampled().companions() * specimen.rows().size() >= 100;
         for (int j = 0; j < specimen.width(); j++) {
-            double inflation = label.inflation(seesPairs ? label.sampled().likeness(specimen.cells(j)) : 1);
-            if (inflation >= MATERIAL
-                    && !survives(specimen, j, inflation, label.residuals().groups())) {
+            double likeness = seesPairs ? label.sampled().likeness(specimen.cells(j)) : 1;
+            double inflation = label.inflation(likeness);
+            int groups = label.residuals().groups();
+            boolean soaksUp = likeness >= 0.5 && groups < ENOUGH_GROUPS;
+            if (inflation >= MATERIAL && (soaksUp || !survives(specimen, j, inflation, groups))) {
                 doubts.put(specimen.term(j).name(), "rows that share " + label.column() + " may not be independent");
             }
         }
