@@ -1,6 +1,6 @@
 title: Can the evidence be believed?
 description: How often a firm feature is false, how many true features are firm, and whether the probabilities come true.
-trials: 40
+trials: 100
 oracle: false
 
 pipelines:
