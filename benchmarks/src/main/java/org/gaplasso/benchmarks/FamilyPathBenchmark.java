@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import org.gaplasso.numeric.Kernels;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -54,6 +55,7 @@ final class FamilyPathBenchmark implements Callable<Integer> {
                         "Times faster",
                         "With preparation",
                         "Excess"));
+        Kernels.warmUp();
         boolean anyWorse = false;
         try (Scratch scratch = Scratch.create()) {
             for (Response response : responses) {

@@ -15,7 +15,7 @@ import org.gaplasso.spi.Solution;
  */
 public final class ProximalNewton {
     /** Of the loss: a step that should leave less than this to gain is the last at its λ. */
-    private static final double ON_PATH = 2e-10;
+    private static final double ON_PATH = 5e-10;
 
     private static final double ALONE = 1e-19;
 

@@ -16,7 +16,7 @@ public record Sample(LocalRows rows, long[] positions) {
 
     private static final int FEWEST_ROWS_TO_FIT = 3000;
     private static final int MOST_ROWS_TO_FIT = 25_000;
-    private static final int MOST_CELLS_TO_FIT = 2_500_000;
+    private static final int MOST_CELLS_TO_FIT = 1_500_000;
 
     /** Returns the size of a sample on which a table of so many columns is quickly fitted, and well enough for a side job. */
     public static int rowsToFit(int columns) {
