@@ -20,7 +20,7 @@ import org.gaplasso.numeric.SweptGram;
  */
 final class FillBias {
     private static final int MOST_ROWS = 12_000;
-    private static final int MOST_CELLS = 600_000;
+    private static final int MOST_CELLS = 300_000;
     private static final int FEWEST_ROWS = 200;
 
     private FillBias() {}

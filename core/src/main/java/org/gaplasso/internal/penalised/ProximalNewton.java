@@ -26,6 +26,7 @@ public final class ProximalNewton {
     private static final double FAR = 3e-3;
 
     private static final double LEAST_DAMPING = 1e-4;
+    private static final double HEAVY_DAMPING = 0.01;
     private static final double MOST_DAMPING = 100;
     private static final int MOST_STEPS = 300;
 
@@ -136,10 +137,14 @@ public final class ProximalNewton {
                     || (left <= tolerance && admission(penalty).staysClosedAfter(next.gain()))) {
                 return found(penalty, next.point(), solver.status(), left * scale);
             }
-            if (!advance(penalty, next.point(), step == 1 || watched.length == all.length ? watched : new int[0])) {
+            boolean fresh = stepper.isFresh();
+            boolean whole =
+                    advance(penalty, next.point(), step == 1 || watched.length == all.length ? watched : new int[0]);
+            // Only a fresh curvature can be blamed for being too flat. An old one is just measured again.
+            if (!whole && fresh) {
                 dampen();
             }
-            stepsToCurvature = next.gain() > FAR * scale ? 0 : stepsToCurvature - Math.min(1, step - 1);
+            stepsToCurvature = !whole || next.gain() > FAR * scale ? 0 : stepsToCurvature - Math.min(1, step - 1);
         }
         solving.countUnfinished();
         mostSteps = MOST_STEPS_AFTER_FAILURE;
@@ -153,8 +158,8 @@ public final class ProximalNewton {
             int[] members = admission(penalty).afresh(point, newcomers);
             stepper = new Stepper(new WorkingSet(here.curvature(), added(penalty, damping)));
             stepper.admit(members);
-            damping = damping > LEAST_DAMPING ? damping / 2 : 0;
-            stepsToCurvature = STEPS_PER_CURVATURE + members.length / MEMBERS_PER_STEP;
+            stepsToCurvature = damping > HEAVY_DAMPING ? 2 : STEPS_PER_CURVATURE + members.length / MEMBERS_PER_STEP;
+            damping = damping > LEAST_DAMPING ? damping / 3 : 0;
         } else if (newcomers.length > 0) {
             stepper.admit(newcomers);
         }

@@ -21,6 +21,10 @@ final class Secants {
     /** The latest first. */
     private final List<Secant> secants = new ArrayList<>();
 
+    boolean isEmpty() {
+        return secants.isEmpty();
+    }
+
     /** Notes that the descent fell by so much over a move. */
     void add(double[] move, double[] fall) {
         if (secants.size() == MOST) {

@@ -25,6 +25,11 @@ final class Stepper {
         return set;
     }
 
+    /** Returns whether no step has been taken yet. */
+    boolean isFresh() {
+        return secants.isEmpty();
+    }
+
     void admit(int[] newcomers) {
         set.admit(newcomers);
         secants.widenTo(set);
