@@ -9,7 +9,7 @@ from threadpoolctl import threadpool_info
 
 numbers = np.fromfile(sys.argv[1], ">f8").astype(float)
 rows, features, count = numbers[:3].astype(int)
-lambdas, y, x = np.split(numbers[3:], [count, count + rows])
+lambdas, y, x, _events = np.split(numbers[3:], [count, count + rows, count + rows * (1 + features)])
 x = x.reshape(features, rows).T
 
 blas = [f"{pool['internal_api']} {pool['version']} ({pool.get('architecture')})"
