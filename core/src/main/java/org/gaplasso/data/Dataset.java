@@ -305,6 +305,7 @@ public final class Dataset {
 
     private static void requireNotInfinite(double[] column, String name) {
         for (int i = 0; i < column.length; i++) {
+            // Unlike isInfinite, this takes no branch at each gap.
             if (Math.abs(column[i]) > Double.MAX_VALUE) {
                 throw new InputException("Row " + (i + 1) + ", column \"" + name
                         + "\": the value is infinite. Correct it, or make it NaN to treat it as missing.");

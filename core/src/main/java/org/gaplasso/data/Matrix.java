@@ -93,10 +93,7 @@ public final class Matrix {
     /** Returns a copy of one row. */
     public double[] row(int row) {
         double[] values = new double[cells.length];
-        int position = position(row);
-        for (int j = 0; j < values.length; j++) {
-            values[j] = cells[j][position];
-        }
+        copyRow(position(row), 0, values.length, values);
         return values;
     }
 

@@ -40,6 +40,7 @@ final class Checking {
                         terms.derivation().isLogged(j),
                         columns.summaries().get(j)))
                 .toList();
+        TableOrigin origin = origin(prepared, table.run());
         Findings found = Checks.of(
                 new CheckedFit(
                         usable,
@@ -51,16 +52,16 @@ final class Checking {
                         table.filled(),
                         table::sample,
                         positions -> without(positions, prepared.input(), table.run())),
-                origin(prepared, table.run()));
+                origin);
         found.notices().forEach(table.run()::notice);
-        return found.doubts().and(aboutSuspects(prepared.input(), usable, table.run()));
+        return found.doubts().and(aboutSuspects(prepared.input(), usable, origin));
     }
 
     /** The reader has warned of these columns already. */
-    private static Doubts aboutSuspects(Input input, List<Term> terms, Run run) {
+    private static Doubts aboutSuspects(Input input, List<Term> terms, TableOrigin origin) {
         Set<String> suspects =
                 new HashSet<>(input.used().map(Dataset::suspectColumns).orElse(Set.of()));
-        input.setting(DataSettings.KEEP, run.plan()).ifPresent(kept -> kept.forEach(suspects::remove));
+        origin.kept().forEach(suspects::remove);
         String why = "a likely code for missing was read as a number";
         return new Doubts(
                 suspects.contains(input.target()) ? Optional.of(why + " in the target") : Optional.empty(),

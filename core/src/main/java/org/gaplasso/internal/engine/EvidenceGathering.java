@@ -85,6 +85,7 @@ final class EvidenceGathering {
 
     private Set<Integer> references() {
         double[] shares = columns.ofUsable(ColumnSummary::mean);
+        double[] coefficients = fit.linear().coefficients();
         Map<String, Integer> commonest = new HashMap<>();
         for (int k = 0; k < shares.length; k++) {
             int term = columns.usable()[k];
@@ -92,7 +93,7 @@ final class EvidenceGathering {
             if (!terms.isMark(term)
                     && source.level().isPresent()
                     && source.levels().size() > 2
-                    && fit.linear().coefficients()[k] == 0) {
+                    && coefficients[k] == 0) {
                 commonest.merge(source.column(), k, (first, next) -> shares[next] > shares[first] ? next : first);
             }
         }

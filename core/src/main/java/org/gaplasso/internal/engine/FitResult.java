@@ -47,8 +47,7 @@ record FitResult(
         Model model = model(prepared, fit, fitted.submodels());
         noteDuplicatesAmong(model.selected(), fit.table());
         boolean weighsEvidence = run.plan().general().get(Plan.EVIDENCE);
-        // Batches remember their gaps' variances under the last coefficients only. So first all that needs the final
-        // ones.
+        // Batches remember the variances of the last coefficients only, so the final ones are used first.
         double explained = fit.estimate().explained();
         Doubts doubts =
                 unfinished(fit).and(Separation.of(fit)).and(weighsEvidence ? Checking.of(prepared, fit) : Doubts.NONE);

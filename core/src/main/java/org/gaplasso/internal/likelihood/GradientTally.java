@@ -1,6 +1,5 @@
 package org.gaplasso.internal.likelihood;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gaplasso.internal.rows.FillErrors;
@@ -44,22 +43,18 @@ final class GradientTally implements Tally<FilledBatch, GradientTally> {
                 points.stream().map(point -> point.scores(batch)).toList();
         double[][] gradients = Kernels.products(
                 batch.workingColumns(IntStream.range(0, any.working().width()).toArray(), any.working()),
-                scores.stream().map(rows -> weighted(rows.slopes(), weights)).toArray(double[][]::new),
+                scores.stream()
+                        .map(rows -> ScoreTally.product(weights, rows.slopes()))
+                        .toArray(double[][]::new),
                 workers);
         for (int point = 0; any.integrates() && point < points.size(); point++) {
             FillErrors errors = any.errors(batch);
-            double[] pulls = weighted(scores.get(point).spreadSlopes(), weights);
+            double[] pulls = ScoreTally.product(weights, scores.get(point).spreadSlopes());
             for (int j = 0; j < gradients.length; j++) {
                 gradients[j][point] += errors.dot(j, pulls);
             }
         }
         add(gradients);
-    }
-
-    private static double[] weighted(double[] values, double[] weights) {
-        double[] weighted = new double[weights.length];
-        Arrays.setAll(weighted, i -> weights[i] * values[i]);
-        return weighted;
     }
 
     @Override

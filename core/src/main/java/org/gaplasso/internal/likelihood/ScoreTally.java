@@ -150,7 +150,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
         }
     }
 
-    private static double[] product(double[] left, double[] right) {
+    static double[] product(double[] left, double[] right) {
         double[] product = new double[left.length];
         for (int i = 0; i < product.length; i++) {
             product[i] = left[i] * right[i];
