@@ -10,6 +10,8 @@ scenario:
   rows: 1000
   columns: 30
   support: 6
+  smallest-effect: [0.25, 0.5]
+  covariance: [equicorrelated, ar1]
   correlation: 0.5
   r-squared: 0.5
   distribution: mixed

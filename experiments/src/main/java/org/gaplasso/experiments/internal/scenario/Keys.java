@@ -25,6 +25,8 @@ public final class Keys {
             .withDefault(10);
     public static final Option<String> FAMILY =
             Option.text("family", "The family of the response, such as binomial, poisson or cox; gaussian if unset.");
+    public static final Option<Double> SMALLEST_EFFECT = Option.number(
+            "smallest-effect", 0.01, 1, "True effects are uniform from this size to 1; from 0.25 if unset.");
     public static final Option<Double> SIGNAL =
             Option.number("signal", 1e-6, 1e6, "Scale the coefficients so that Xw has this standard deviation.");
     public static final Option<Double> BASELINE = Option.number(
@@ -127,6 +129,7 @@ public final class Keys {
             COLUMNS,
             SUPPORT,
             FAMILY,
+            SMALLEST_EFFECT,
             SIGNAL,
             BASELINE,
             NOISE,
@@ -183,6 +186,7 @@ public final class Keys {
     static final List<Option<?>> OF_PLANTING = List.of(
             ROWS,
             SUPPORT,
+            SMALLEST_EFFECT,
             SIGNAL,
             BASELINE,
             NOISE,

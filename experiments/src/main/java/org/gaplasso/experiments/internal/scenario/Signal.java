@@ -24,10 +24,10 @@ record Signal(int[] support, double[] coefficients, double mean) {
                 .toArray();
         double[] coefficients = new double[population.features().size()];
         RandomGenerator random = seeds.stream("coefficients");
+        double smallest = settings.find(Keys.SMALLEST_EFFECT).orElse(SMALLEST_EFFECT);
         double mean = 0;
         for (int j : support) {
-            double effect =
-                    (random.nextBoolean() ? 1 : -1) * (SMALLEST_EFFECT + (1 - SMALLEST_EFFECT) * random.nextDouble());
+            double effect = (random.nextBoolean() ? 1 : -1) * (smallest + (1 - smallest) * random.nextDouble());
             coefficients[j] = effect / population.spread(j);
             mean += coefficients[j] * population.mean(j);
         }

@@ -12,7 +12,7 @@ public final class EbicFactory implements SelectorFactory {
                     "gamma", 0, 10, "How much the number of candidates raises the bar; 0 is the plain BIC.")
             .withDefault(1.0);
     private static final Option<Boolean> REFINE = Option.flag(
-                    "refine", "Add, drop or swap single features while the score improves.")
+                    "refine", "Add, drop or swap features while the score improves.")
             .withDefault(true);
     private static final Option<Boolean> SECOND_LOOK = Option.flag(
                     "second-look",

@@ -1,19 +1,23 @@
 package org.gaplasso.solvers.internal.selection;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.gaplasso.numeric.SubsetCholesky;
 import org.gaplasso.numeric.SweptGram;
 import org.gaplasso.spi.LassoProblem;
 
-/** Adds, drops or swaps one feature at a time while the score improves. */
+/** Adds, drops or swaps one feature at a time while the score improves, and adds two at once where one would not do. */
 final class Stepwise {
     /** Scores closer than this are equal, and the earlier column wins. */
     static final double TIE = 1e-6;
 
     private static final int NONE = -1;
 
-    private record Move(int dropped, int added, double score) {}
+    /** So many of the most promising outsiders are tried as the first of a pair. */
+    private static final int PAIR_LEADERS = 3;
+
+    private record Move(int dropped, List<Integer> added, double score) {}
 
     private final LassoProblem problem;
     private final Criterion criterion;
@@ -32,7 +36,7 @@ final class Stepwise {
         return search;
     }
 
-    /** Moves until no single move improves the score. */
+    /** Moves until no move improves the score. */
     void improve() {
         // Each move must beat the lowest score promised so far, so that rounding cannot send the search round a loop.
         double lowest = criterion.score(fit.residual(), fit.members().length);
@@ -41,9 +45,7 @@ final class Stepwise {
             if (move.dropped != NONE) {
                 fit.remove(move.dropped);
             }
-            if (move.added != NONE) {
-                add(move.added);
-            }
+            move.added.forEach(this::add);
         }
     }
 
@@ -70,7 +72,7 @@ final class Stepwise {
     }
 
     private Move bestMove(double current) {
-        Move best = new Move(NONE, NONE, current);
+        Move best = new Move(NONE, List.of(), current);
         int[] members = fit.members();
         if (members.length < criterion.mostFeatures()) {
             best = better(best, bestEntry(NONE, fit.residual(), members.length + 1));
@@ -79,11 +81,39 @@ final class Stepwise {
             if (problem.penaltyFactor(member) > 0) {
                 double coefficient = fit.coefficient(member);
                 double without = fit.residual() + coefficient * coefficient * fit.ownVariance(member);
-                best = better(best, new Move(member, NONE, criterion.score(without, members.length - 1)));
+                best = better(best, new Move(member, List.of(), criterion.score(without, members.length - 1)));
                 best = better(best, bestEntry(member, without, members.length));
             }
         }
+        return best.score < current || members.length + 2 > criterion.mostFeatures() ? best : bestPair(best);
+    }
+
+    /** Correlated features with opposite effects hide each other, so that neither is worth adding alone. */
+    private Move bestPair(Move incumbent) {
+        Move best = incumbent;
+        int sizeAfter = fit.members().length + 2;
+        double[] gains = new double[problem.features()];
+        Arrays.setAll(gains, j -> fit.contains(j) ? 0 : fit.coefficient(j) * fit.coefficient(j) * fit.ownVariance(j));
+        for (int tried = 0; tried < PAIR_LEADERS; tried++) {
+            int leader = largest(gains);
+            if (gains[leader] > 0 && fit.add(leader)) {
+                Move second = bestEntry(NONE, fit.residual(), sizeAfter);
+                fit.remove(leader);
+                if (!second.added.isEmpty()) {
+                    best = better(best, new Move(NONE, List.of(leader, second.added.get(0)), second.score));
+                }
+            }
+            gains[leader] = 0;
+        }
         return best;
+    }
+
+    private static int largest(double[] values) {
+        int largest = 0;
+        for (int j = 1; j < values.length; j++) {
+            largest = values[j] > values[largest] * (1 + 1e-9) ? j : largest;
+        }
+        return largest;
     }
 
     private static Move better(Move incumbent, Move challenger) {
@@ -105,7 +135,8 @@ final class Stepwise {
                 bestGain = covariance * covariance / variance;
             }
         }
-        double score = best == NONE ? Double.POSITIVE_INFINITY : criterion.score(before - bestGain, sizeAfter);
-        return new Move(dropped, best, score);
+        return best == NONE
+                ? new Move(dropped, List.of(), Double.POSITIVE_INFINITY)
+                : new Move(dropped, List.of(best), criterion.score(before - bestGain, sizeAfter));
     }
 }

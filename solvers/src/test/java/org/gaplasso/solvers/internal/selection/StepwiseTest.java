@@ -71,6 +71,25 @@ class StepwiseTest {
     }
 
     @Test
+    void findsTwoFeaturesThatHideEachOther() {
+        // Alone, each stands at 2.5 standard errors. Together they stand at 11.
+        int rows = 1000;
+        double[][] gram = new double[12][12];
+        IntStream.range(0, 12).forEach(j -> gram[j][j] = 1);
+        gram[3][4] = 0.9;
+        gram[4][3] = 0.9;
+        double[] correlations = new double[12];
+        correlations[3] = 2.5 / Math.sqrt(rows);
+        correlations[4] = -correlations[3];
+        LassoProblem problem = LassoProblem.ofGram(gram, correlations, 1, rows);
+        Stepwise search = Stepwise.from(problem, new int[0], Criterion.of(problem, rows, 1));
+
+        search.improve();
+
+        assertThat(search.support()).containsExactly(3, 4);
+    }
+
+    @Test
     void aMovingRefitAgreesWithAFreshOne() {
         LassoProblem problem = correlated(1);
         LeastSquares refit = new LeastSquares(problem);
