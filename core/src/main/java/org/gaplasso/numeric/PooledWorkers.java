@@ -7,7 +7,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 
-/** The caller works through the tasks itself, joined by whichever helpers are free. So nested calls cannot deadlock. */
+/**
+ * The caller works through the tasks itself, and before each calls in whichever helpers are free. So nested calls cannot
+ * deadlock, and a long loop gains the threads that other loops have finished with.
+ */
 final class PooledWorkers implements Workers {
     private final Semaphore freeHelpers;
     private final Executor pool = Executors.newCachedThreadPool(work -> {
@@ -22,37 +25,62 @@ final class PooledWorkers implements Workers {
 
     @Override
     public void forEach(int count, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        Runnable drain = () -> {
-            try {
-                for (int i = next.getAndIncrement(); i < count && failure.get() == null; i = next.getAndIncrement()) {
-                    task.accept(i);
+        new Loop(count, task).lead();
+    }
+
+    private final class Loop {
+        private final int count;
+        private final IntConsumer task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final AtomicReference<Throwable> failure = new AtomicReference<>();
+        private final Semaphore finished = new Semaphore(0);
+
+        Loop(int count, IntConsumer task) {
+            this.count = count;
+            this.task = task;
+        }
+
+        void lead() {
+            int helpers = 0;
+            for (int i = take(); i < count; i = take()) {
+                while (helpers < count - 1 && next.get() < count && freeHelpers.tryAcquire()) {
+                    helpers++;
+                    pool.execute(this::help);
                 }
+                run(i);
+            }
+            if (!finished.tryAcquire(helpers)) {
+                // While this thread waits, a loop within a helper's task may use another in its place.
+                freeHelpers.release();
+                finished.acquireUninterruptibly(helpers);
+                freeHelpers.acquireUninterruptibly();
+            }
+            if (failure.get() instanceof RuntimeException e) {
+                throw e;
+            }
+            if (failure.get() instanceof Error e) {
+                throw e;
+            }
+        }
+
+        private void help() {
+            for (int i = take(); i < count; i = take()) {
+                run(i);
+            }
+            freeHelpers.release();
+            finished.release();
+        }
+
+        private int take() {
+            return failure.get() == null ? next.getAndIncrement() : count;
+        }
+
+        private void run(int index) {
+            try {
+                task.accept(index);
             } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
             }
-        };
-        Semaphore finished = new Semaphore(0);
-        int helpers = 0;
-        while (helpers < count - 1 && freeHelpers.tryAcquire()) {
-            helpers++;
-            pool.execute(() -> {
-                try {
-                    drain.run();
-                } finally {
-                    freeHelpers.release();
-                    finished.release();
-                }
-            });
-        }
-        drain.run();
-        finished.acquireUninterruptibly(helpers);
-        if (failure.get() instanceof RuntimeException e) {
-            throw e;
-        }
-        if (failure.get() instanceof Error e) {
-            throw e;
         }
     }
 }

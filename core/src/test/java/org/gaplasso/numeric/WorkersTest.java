@@ -3,8 +3,12 @@ package org.gaplasso.numeric;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
@@ -31,5 +35,44 @@ class WorkersTest {
                     }
                 }))
                 .isSameAs(failure);
+    }
+
+    @Test
+    void aLoopGainsTheThreadThatAnotherHasFinishedWith() {
+        Workers workers = Workers.of(2);
+        Thread caller = Thread.currentThread();
+        CountDownLatch innerBegun = new CountDownLatch(1);
+        Set<Thread> threads = ConcurrentHashMap.newKeySet();
+
+        workers.forEach(2, job -> {
+            if (Thread.currentThread().equals(caller)) {
+                Uninterruptibles.awaitUninterruptibly(innerBegun);
+            } else if (innerBegun.getCount() > 0) {
+                workers.forEach(10_000, task -> {
+                    innerBegun.countDown();
+                    threads.add(Thread.currentThread());
+                    LockSupport.parkNanos(threads.size() > 1 ? 0 : 1_000_000);
+                });
+            }
+        });
+
+        assertThat(threads).hasSize(2);
+    }
+
+    @Test
+    void nestedCallsKeepToTheThreadCount() {
+        Workers workers = Workers.of(3);
+        AtomicInteger running = new AtomicInteger();
+        AtomicInteger most = new AtomicInteger();
+
+        workers.forEach(
+                7,
+                outer -> workers.forEach(1 + 10 * outer, inner -> {
+                    most.accumulateAndGet(running.incrementAndGet(), Math::max);
+                    LockSupport.parkNanos(100_000);
+                    running.decrementAndGet();
+                }));
+
+        assertThat(most).hasValueBetween(1, 3);
     }
 }
