@@ -88,7 +88,8 @@ final class FastPath {
     /** Short calls that take every branch, so that the compiled code need not be thrown away later. */
     private enum Exercise {
         PRODUCTS,
-        DOT;
+        DOT,
+        DOT_FOUR;
 
         private static final int LONGEST = 300;
 
@@ -100,6 +101,7 @@ final class FastPath {
                 switch (this) {
                     case PRODUCTS -> candidate.addProducts(vectors, vectors, 0, length, vectors.length, sums);
                     case DOT -> sums[0][0] += candidate.dot(vectors[0], vectors[1], length);
+                    case DOT_FOUR -> candidate.dotFour(vectors, 0, vectors[4], length, sums[0]);
                 }
             }
             return System.nanoTime() - start;

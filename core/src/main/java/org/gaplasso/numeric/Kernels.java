@@ -25,7 +25,26 @@ public final class Kernels {
 
     /** Returns Σ a[i]·b[i] over the first {@code length} entries. */
     public static double dot(double[] a, double[] b, int length) {
-        return (length < TINY ? SCALAR : length < SHORT ? FastPath.loops() : FastPath.loops(length)).dot(a, b, length);
+        return loops(length).dot(a, b, length);
+    }
+
+    /** Returns the loops for a product of this length. */
+    static Loops loops(int length) {
+        return length < TINY ? SCALAR : length < SHORT ? FastPath.loops() : FastPath.loops(length);
+    }
+
+    /** Returns the {@link #dot} of each of {@code vectors} with the whole of {@code other}. That is faster than one by one. */
+    public static double[] dots(double[][] vectors, double[] other) {
+        Loops loops = other.length < TINY ? SCALAR : FastPath.loops((long) vectors.length * other.length);
+        double[] dots = new double[vectors.length];
+        int k = 0;
+        for (; k + 4 <= dots.length; k += 4) {
+            loops.dotFour(vectors, k, other, other.length, dots);
+        }
+        for (; k < dots.length; k++) {
+            dots[k] = loops.dot(vectors[k], other, other.length);
+        }
+        return dots;
     }
 
     /** Adds {@code factor}·x to y over the first {@code length} entries. */

@@ -17,6 +17,13 @@ interface Loops {
      */
     double dot(double[] a, double[] b, int length);
 
+    /** Puts the {@link #dot} of {@code other} with each of four vectors, from {@code first} on, in their places in {@code dots}. */
+    default void dotFour(double[][] vectors, int first, double[] other, int length, double[] dots) {
+        for (int k = first; k < first + 4; k++) {
+            dots[k] = dot(vectors[k], other, length);
+        }
+    }
+
     /**
      * Adds left[i][k]·right[j][k] to sums[i][j] for each k in [from, to) in order, rounding as {@link MultiplyAdd} does.
      * Entries with j > i + {@code reach} are not wanted, and may be skipped.

@@ -19,6 +19,15 @@ public final class SubsetCholesky {
     public interface Entries {
         /** Returns one entry. The feature that is being added comes first. */
         double at(int first, int second);
+
+        /** Returns the entries of one feature with each of several, in a fresh array. */
+        default double[] with(int first, int[] others) {
+            double[] entries = new double[others.length];
+            for (int k = 0; k < others.length; k++) {
+                entries[k] = at(first, others[k]);
+            }
+            return entries;
+        }
     }
 
     private final Entries gram;
@@ -130,8 +139,20 @@ public final class SubsetCholesky {
      * Adding a member spoils no solved value, and removing one spoils those from its position on.
      */
     public void forward(double[] values, int done) {
+        // Rows go in fours, which share their products with the values before them.
+        double[] earlier = new double[size];
         for (int i = done; i < size; i++) {
-            values[i] = (values[i] - Kernels.dot(rows[i], values, i)) / rows[i][i];
+            int block = i & -4;
+            if (i == block && i + 4 <= size) {
+                Kernels.loops(block).dotFour(rows, block, values, block, earlier);
+            } else if (block < done || block + 4 > size) {
+                earlier[i] = Kernels.dot(rows[i], values, block);
+            }
+            double rest = values[i] - earlier[i];
+            for (int k = block; k < i; k++) {
+                rest -= rows[i][k] * values[k];
+            }
+            values[i] = rest / rows[i][i];
         }
     }
 
@@ -145,10 +166,7 @@ public final class SubsetCholesky {
 
     /** Returns the row of L that the feature would get, but with the square of its last entry. */
     private double[] rowOf(int feature) {
-        double[] row = new double[size + 1];
-        for (int i = 0; i < size; i++) {
-            row[i] = gram.at(feature, members[i]);
-        }
+        double[] row = Arrays.copyOf(gram.with(feature, members()), size + 1);
         forward(row, 0);
         row[size] = gram.at(feature, feature) - Kernels.dot(row, row, size);
         return row;

@@ -1,6 +1,7 @@
 package org.gaplasso.spi;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.gaplasso.numeric.Kernels;
@@ -221,8 +222,8 @@ public final class LassoProblem {
     }
 
     private double[] productsWith(double[] vector) {
-        double[] products = new double[features()];
-        Arrays.setAll(products, j -> Kernels.dot(column(j), vector, vector.length) / rows);
+        double[] products = Kernels.dots(Objects.requireNonNull(columns), vector);
+        Arrays.setAll(products, j -> products[j] / rows);
         return products;
     }
 

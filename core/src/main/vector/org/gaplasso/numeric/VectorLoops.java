@@ -16,6 +16,13 @@ final class VectorLoops implements Loops {
     private static final int SLICE = 256;
     private static final Loops SCALAR = new ScalarLoops();
 
+    /** The JIT keeps a running sum in a register only if it knows its class. A cast to these tells it, with or without a profile. */
+    private static final Class<? extends DoubleVector> OF_FOUR =
+            FOUR.vectorType().asSubclass(DoubleVector.class);
+
+    private static final Class<? extends DoubleVector> OF_WIDEST =
+            WIDEST.vectorType().asSubclass(DoubleVector.class);
+
     @Override
     public double dot(double[] a, double[] b, int length) {
         if (LANES < 4) {
@@ -25,12 +32,66 @@ final class VectorLoops implements Loops {
         DoubleVector high = DoubleVector.zero(FOUR);
         int whole = length & -8;
         for (int i = 0; i < whole; i += 8) {
-            low = low.add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i)));
-            high = high.add(DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4)));
+            low = OF_FOUR.cast(low).add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i)));
+            high = OF_FOUR.cast(high)
+                    .add(DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4)));
         }
-        DoubleVector both = low.add(high);
-        double sum = (both.lane(0) + both.lane(1)) + (both.lane(2) + both.lane(3));
-        for (int i = whole; i < length; i++) {
+        return finish(low, high, a, b, length);
+    }
+
+    @Override
+    public void dotFour(double[][] vectors, int first, double[] other, int length, double[] dots) {
+        if (LANES < 4) {
+            SCALAR.dotFour(vectors, first, other, length, dots);
+            return;
+        }
+        double[] vector0 = vectors[first];
+        double[] vector1 = vectors[first + 1];
+        double[] vector2 = vectors[first + 2];
+        double[] vector3 = vectors[first + 3];
+        DoubleVector zero = DoubleVector.zero(FOUR);
+        DoubleVector low0 = zero;
+        DoubleVector low1 = zero;
+        DoubleVector low2 = zero;
+        DoubleVector low3 = zero;
+        DoubleVector high0 = zero;
+        DoubleVector high1 = zero;
+        DoubleVector high2 = zero;
+        DoubleVector high3 = zero;
+        for (int i = 0; i < (length & -8); i += 8) {
+            DoubleVector low = DoubleVector.fromArray(FOUR, other, i);
+            DoubleVector high = DoubleVector.fromArray(FOUR, other, i + 4);
+            low0 = addProduct(low0, vector0, i, low);
+            high0 = addProduct(high0, vector0, i + 4, high);
+            low1 = addProduct(low1, vector1, i, low);
+            high1 = addProduct(high1, vector1, i + 4, high);
+            low2 = addProduct(low2, vector2, i, low);
+            high2 = addProduct(high2, vector2, i + 4, high);
+            low3 = addProduct(low3, vector3, i, low);
+            high3 = addProduct(high3, vector3, i + 4, high);
+        }
+        dots[first] = finish(low0, high0, vector0, other, length);
+        dots[first + 1] = finish(low1, high1, vector1, other, length);
+        dots[first + 2] = finish(low2, high2, vector2, other, length);
+        dots[first + 3] = finish(low3, high3, vector3, other, length);
+    }
+
+    private static DoubleVector addProduct(DoubleVector sum, double[] vector, int at, DoubleVector factors) {
+        return OF_FOUR.cast(sum).add(DoubleVector.fromArray(FOUR, vector, at).mul(factors));
+    }
+
+    /** Joins the eight sums, and adds the products that were left over. */
+    private static double finish(DoubleVector low, DoubleVector high, double[] a, double[] b, int length) {
+        return addRest(total(OF_FOUR.cast(low).add(OF_FOUR.cast(high))), a, b, length);
+    }
+
+    private static double total(DoubleVector sums) {
+        return (sums.lane(0) + sums.lane(1)) + (sums.lane(2) + sums.lane(3));
+    }
+
+    private static double addRest(double start, double[] a, double[] b, int length) {
+        double sum = start;
+        for (int i = length & -8; i < length; i++) {
             sum += a[i] * b[i];
         }
         return sum;
@@ -97,17 +158,17 @@ final class VectorLoops implements Loops {
             low3 = multiplyAdd(low, entry3, low3);
             high3 = multiplyAdd(high, entry3, high3);
         }
-        low0.intoArray(sums[i], j);
-        low1.intoArray(sums[i + 1], j);
-        low2.intoArray(sums[i + 2], j);
-        low3.intoArray(sums[i + 3], j);
-        high0.intoArray(sums[i], j + LANES);
-        high1.intoArray(sums[i + 1], j + LANES);
-        high2.intoArray(sums[i + 2], j + LANES);
-        high3.intoArray(sums[i + 3], j + LANES);
+        OF_WIDEST.cast(low0).intoArray(sums[i], j);
+        OF_WIDEST.cast(low1).intoArray(sums[i + 1], j);
+        OF_WIDEST.cast(low2).intoArray(sums[i + 2], j);
+        OF_WIDEST.cast(low3).intoArray(sums[i + 3], j);
+        OF_WIDEST.cast(high0).intoArray(sums[i], j + LANES);
+        OF_WIDEST.cast(high1).intoArray(sums[i + 1], j + LANES);
+        OF_WIDEST.cast(high2).intoArray(sums[i + 2], j + LANES);
+        OF_WIDEST.cast(high3).intoArray(sums[i + 3], j + LANES);
     }
 
     private static DoubleVector multiplyAdd(DoubleVector a, DoubleVector b, DoubleVector sum) {
-        return MultiplyAdd.FUSED ? a.fma(b, sum) : a.mul(b).add(sum);
+        return MultiplyAdd.FUSED ? a.fma(b, OF_WIDEST.cast(sum)) : a.mul(b).add(OF_WIDEST.cast(sum));
     }
 }

@@ -21,6 +21,18 @@ class KernelsTest {
         assertThat(Kernels.gram(left, Workers.of(2))).isDeepEqualTo(plainProducts(left, left));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 5", "3, 0", "4, 30", "11, 501"})
+    void dotsAreThoseTakenOneByOne(int count, int length) {
+        double[][] vectors = fractions(count, length + 2);
+        double[] other = fractions(1, length)[0];
+
+        assertThat(Kernels.dots(vectors, other))
+                .isEqualTo(Arrays.stream(vectors)
+                        .mapToDouble(vector -> Kernels.dot(vector, other, length))
+                        .toArray());
+    }
+
     @Test
     void dotAndAddScaledStopAtTheGivenLength() {
         for (int length = 0; length < 40; length++) {
@@ -51,6 +63,13 @@ class KernelsTest {
         for (int length = 0; length < 70; length++) {
             double[][] pair = fractions(2, 70);
             assertThat(vector.dot(pair[0], pair[1], length)).isEqualTo(scalar.dot(pair[0], pair[1], length));
+
+            double[][] five = fractions(5, 70);
+            double[] expected = new double[5];
+            double[] actual = new double[5];
+            scalar.dotFour(five, 1, pair[0], length, expected);
+            vector.dotFour(five, 1, pair[0], length, actual);
+            assertThat(actual).isEqualTo(expected);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.gaplasso.internal.families;
 
+import java.util.stream.IntStream;
 import org.gaplasso.spi.LogDensity;
 
 /** Events that arrive at the rate e<sup>η</sup>. The Poisson log-density is divided by the dispersion. */
@@ -8,6 +9,10 @@ abstract class LogLinearFamily extends PlainFamily {
 
     /** No count comes near e to this power, and sums of such rates squared still fit in a double. */
     private static final double LARGEST_PREDICTOR = 200;
+
+    /** Most counts are small, and a logarithm would double the cost of their density. */
+    private static final double[] SMALL_LOGS =
+            IntStream.range(0, 256).mapToDouble(Math::log).toArray();
 
     LogLinearFamily(String name, String description, Outcome outcome) {
         super(name, description, outcome);
@@ -22,7 +27,8 @@ abstract class LogLinearFamily extends PlainFamily {
     }
 
     private static double logOf(double count) {
-        return count == 1 ? 0 : Math.log(count);
+        int whole = (int) count;
+        return whole == count && whole < SMALL_LOGS.length ? SMALL_LOGS[whole] : Math.log(count);
     }
 
     @Override

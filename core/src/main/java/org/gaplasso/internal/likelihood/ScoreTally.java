@@ -99,9 +99,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
             ownInformations += told * (1 - scores.informations()[i] * scores.spreads()[i] * scores.spreads()[i]);
         }
         double[][] values = batch.workingColumns(columns, likelihood.working());
-        for (int k = 0; k < columns.length; k++) {
-            gradient[k] += Kernels.dot(values[k], pulls, n);
-        }
+        Kernels.addScaled(1, Kernels.dots(values, pulls), gradient, columns.length);
         if (likelihood.integrates()) {
             FillErrors errors = likelihood.errors(batch);
             Arrays.setAll(pulls, i -> weights[i] * scores.spreadSlopes()[i]);

@@ -93,14 +93,17 @@ final class QuadraticModel {
             double[] best, BitSet doubtful, double[] guess, double[] at, double[] descent, double[] penalties) {
         double[] move = best.clone();
         Kernels.addScaled(-1, at, move, move.length);
+        BitSet idle = new BitSet();
+        idle.set(0, move.length);
+        idle.andNot(held);
+        idle.andNot(doubtful);
+        double[] falls = Kernels.dots(idle.stream().mapToObj(set::curvature).toArray(double[][]::new), move);
         int[] found = new int[move.length];
         int count = 0;
-        for (int slot = move.length - 1; slot >= 0; slot--) {
-            boolean contradicts = held.get(slot)
-                    ? best[slot] * guess[slot] <= 0
-                    : !doubtful.get(slot)
-                            && Math.abs(descent[slot] - Kernels.dot(set.curvature(slot), move, move.length))
-                                    > (1 + ROUNDING) * penalties[slot];
+        for (int slot = move.length - 1, k = falls.length; slot >= 0; slot--) {
+            boolean contradicts = idle.get(slot)
+                    ? Math.abs(descent[slot] - falls[--k]) > (1 + ROUNDING) * penalties[slot]
+                    : held.get(slot) && best[slot] * guess[slot] <= 0;
             if (contradicts && penalties[slot] > 0) {
                 found[count++] = slot;
             }

@@ -32,7 +32,7 @@ final class ActiveSet {
 
     ActiveSet(LassoProblem problem) {
         this.problem = problem;
-        this.factor = new SubsetCholesky(problem::gram);
+        this.factor = new SubsetCholesky(problem.hasColumns() ? new FromColumns(problem) : problem::gram);
         this.features = new int[problem.features()];
         this.signs = new byte[problem.features()];
         this.forwardCorrelations = new double[problem.features()];
@@ -152,5 +152,17 @@ final class ActiveSet {
     private void enter(int feature, double direction) {
         features[size++] = feature;
         signs[feature] = (byte) (direction < 0 ? -1 : 1);
+    }
+
+    private record FromColumns(LassoProblem problem) implements SubsetCholesky.Entries {
+        @Override
+        public double at(int first, int second) {
+            return problem.gram(first, second);
+        }
+
+        @Override
+        public double[] with(int first, int[] others) {
+            return ColumnPass.products(problem, others, problem.column(first));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.gaplasso.solvers.internal.lasso;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import org.gaplasso.numeric.Kernels;
@@ -57,20 +58,30 @@ final class ResidualGradient implements Gradient {
 
     @Override
     public void visitLikely(double lambda, IntConsumer visitor) {
+        int[] idle = new int[watchedCount];
+        int count = 0;
         for (int i = 0; i < watchedCount; i++) {
-            int feature = watched[i];
-            if (!active.contains(feature)) {
-                values[feature] = at(feature);
-                visitor.accept(feature);
-            }
+            idle[count] = watched[i];
+            count += active.contains(watched[i]) ? 0 : 1;
         }
+        for (int feature : measured(Arrays.copyOf(idle, count))) {
+            visitor.accept(feature);
+        }
+    }
+
+    /** Brings the values of some features up to date, and returns those features. */
+    private int[] measured(int[] features) {
+        double[] products = ColumnPass.products(problem, features, residuals);
+        for (int k = 0; k < features.length; k++) {
+            values[features[k]] = products[k];
+        }
+        return features;
     }
 
     @Override
     public void visitAll(double lambda, IntConsumer visitor) {
         watchedCount = 0;
-        for (int feature : screen.suspects(residuals, lambda, active.size(), values)) {
-            values[feature] = at(feature);
+        for (int feature : measured(screen.suspects(residuals, lambda, active.size(), values))) {
             if (Math.abs(values[feature]) > WATCHED * lambda * problem.penaltyFactor(feature)) {
                 watched[watchedCount++] = feature;
                 if (!active.contains(feature)) {
