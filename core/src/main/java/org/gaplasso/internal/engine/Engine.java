@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.gaplasso.Configuration;
 import org.gaplasso.Listener;
 import org.gaplasso.Pipeline;
@@ -48,13 +46,11 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
         prepared.columns().notices().forEach(run::notice);
         noteUnusedLimits(prepared.columns(), run);
         Run aside = Run.start(plan, new Listener() {}, workers);
-        AtomicReference<FitResult> result = new AtomicReference<>();
-        AtomicReference<Optional<Result.HeldOut>> heldOut = new AtomicReference<>(Optional.empty());
         // The two share nothing, and much of each runs on one thread.
-        List<Runnable> jobs = List.of(
-                () -> result.set(FitResult.of(prepared, Fitted.of(prepared.fill(run), prepared.logsTarget()))),
-                () -> heldOut.set(HeldOutRuns.of(offered, aside)));
-        workers.forEach(plan.scoresHeldOut() ? 2 : 1, job -> jobs.get(job).run());
+        Both<FitResult, Optional<Result.HeldOut>> found = Both.of(
+                () -> FitResult.of(prepared, Fitted.of(prepared.fill(run), prepared.logsTarget())),
+                () -> plan.scoresHeldOut() ? HeldOutRuns.of(offered, aside) : Optional.empty(),
+                workers);
         aside.notices().forEach(run::notice);
         if (!aside.solving().allConverged() && run.solving().allConverged()) {
             run.notice(
@@ -63,7 +59,7 @@ public record Engine(Plan plan, Listener listener, Workers workers) implements P
                             "The " + plan.solver().blame().label()
                                     + " did not converge in a fit behind the held-out score. Allow it more iterations, or choose another solver."));
         }
-        return Objects.requireNonNull(result.get()).with(Objects.requireNonNull(heldOut.get()), run.notices());
+        return found.first().with(found.second(), run.notices());
     }
 
     @Override

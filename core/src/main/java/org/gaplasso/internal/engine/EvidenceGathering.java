@@ -44,15 +44,15 @@ final class EvidenceGathering {
         this.terms = terms;
     }
 
-    static Verdicts of(Fit fit, Terms terms, double[] frequencies, Doubts doubts) {
+    static Verdicts of(Fit fit, Terms terms, double[] frequencies, double[] fillBias, Doubts doubts) {
         EvidenceGathering gathering = new EvidenceGathering(fit, terms);
         return gathering.withUnusable(Judge.all(
-                gathering.facts(frequencies, doubts),
+                gathering.facts(frequencies, fillBias, doubts),
                 gathering.scaling(),
                 fit.table().run().seed()));
     }
 
-    private Facts facts(double[] frequencies, Doubts doubts) {
+    private Facts facts(double[] frequencies, double[] fillBias, Doubts doubts) {
         LassoProblem problem = fit.scaled().problem();
         int[] support = fit.support();
         GapTally gaps = new GapTally(
@@ -75,7 +75,7 @@ final class EvidenceGathering {
                 columns.ofUsable(this::observedShare),
                 frequencies,
                 exactVariances(),
-                FillBias.of(fit),
+                fillBias,
                 knownOdds(),
                 columns.duplicates(),
                 table.filled().tally(gaps),

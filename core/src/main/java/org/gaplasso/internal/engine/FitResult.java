@@ -49,12 +49,19 @@ record FitResult(
         boolean weighsEvidence = run.plan().general().get(Plan.EVIDENCE);
         // Batches remember the variances of the last coefficients only, so the final ones are used first.
         double explained = fit.estimate().explained();
-        Doubts doubts =
-                unfinished(fit).and(Separation.of(fit)).and(weighsEvidence ? Checking.of(prepared, fit) : Doubts.NONE);
+        Doubts ofFit = unfinished(fit).and(Separation.of(fit));
+        Both<Doubts, double[]> checked = weighsEvidence
+                ? Both.of(() -> Checking.of(prepared, fit), () -> FillBias.of(fit), run.workers())
+                : new Both<>(Doubts.NONE, new double[0]);
         CertifierContext context = new CertifierContext(fit, new RowBlocks(fit));
         Map<String, Certificate> certificates = context.certifyAll();
         Verdicts verdicts = weighsEvidence
-                ? EvidenceGathering.of(fit, prepared.terms(), context.frequenciesForEvidence(), doubts)
+                ? EvidenceGathering.of(
+                        fit,
+                        prepared.terms(),
+                        context.frequenciesForEvidence(),
+                        checked.second(),
+                        ofFit.and(checked.first()))
                 : Verdicts.NONE;
         run.solving().warning(fit.selection().lasso(), fit.scaled().problem()).ifPresent(run::notice);
         return new FitResult(

@@ -12,7 +12,10 @@ import org.gaplasso.Result;
 /** What a {@link SupportSampler} saw of each entry of its shortlist in each draw, given the other entries then. */
 final class Draws {
     private static final double TAIL = 0.025;
-    private static final int HALVINGS = 26;
+    private static final int MOST_STEPS = 40;
+
+    /** Of the first bracket: after a step this short, far less is left. */
+    private static final double PRECISION = 1e-5;
 
     private final double[][] probabilities;
     private final double[][] estimates;
@@ -52,9 +55,12 @@ final class Draws {
 
     /** Returns the probability that at least one of some entries is in the support. */
     double probabilityOfAny(Collection<Integer> entries) {
-        BitSet any = new BitSet();
-        entries.forEach(entry -> any.or(present[entry]));
-        double likeliest = entries.stream().mapToDouble(this::probability).max().orElse(0);
+        BitSet any = new BitSet(count);
+        double likeliest = 0;
+        for (int entry : entries) {
+            any.or(present[entry]);
+            likeliest = Math.max(likeliest, probability(entry));
+        }
         return entries.size() == 1 ? likeliest : Math.max(likeliest, (double) any.cardinality() / count);
     }
 
@@ -99,16 +105,34 @@ final class Draws {
         if (Double.isInfinite(low)) {
             return low;
         }
-        double wanted = belowZero >= TAIL ? TAIL : TAIL - atZero;
-        for (int halving = 0; halving < HALVINGS; halving++) {
-            double middle = (low + high) / 2;
-            if (below(middle, mixture, sign) < wanted) {
-                low = middle;
-            } else {
-                high = middle;
+        return reaching(belowZero >= TAIL ? TAIL : TAIL - atZero, low, high, mixture, sign);
+    }
+
+    /** Returns where so much of the mixture lies below, by Newton's method on its logarithm. A step that leaves the bracket halves it instead. */
+    private static double reaching(double wanted, double from, double to, double[][] mixture, int sign) {
+        double low = from;
+        double high = to;
+        double at = (2 * low + high) / 3;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double below = below(at, mixture, sign);
+            low = below < wanted ? at : low;
+            high = below < wanted ? high : at;
+            double next = at - Math.log(below / wanted) * below / density(at, mixture, sign);
+            if (Math.abs(next - at) <= PRECISION * (to - from)) {
+                return next;
             }
+            at = next > low && next < high ? next : (low + high) / 2;
         }
-        return (low + high) / 2;
+        return at;
+    }
+
+    private static double density(double value, double[][] mixture, int sign) {
+        double sum = 0;
+        for (double[] one : mixture) {
+            double distance = (sign * one[0] - value) / one[1];
+            sum += one[2] * Math.exp(-distance * distance / 2) / one[1];
+        }
+        return sum / Math.sqrt(2 * Math.PI);
     }
 
     private static double below(double value, double[][] mixture, int sign) {

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gaplasso.Result;
 import org.gaplasso.numeric.SweptGram;
 import org.gaplasso.spi.LassoProblem;
@@ -126,11 +124,7 @@ final class Posterior {
                 continue;
             }
             while (set.size() < LARGEST_SET && draws.probabilityOfAny(set) < SURE) {
-                Optional<Integer> next = IntStream.range(0, shortlist.size())
-                        .filter(entry -> !set.contains(entry) && !taken.contains(entry) && standsIn(entry, set.get(0)))
-                        .boxed()
-                        .max(Comparator.comparingDouble(entry -> draws.probabilityOfAny(
-                                Stream.concat(set.stream(), Stream.of(entry)).toList())));
+                Optional<Integer> next = bestAddition(set, taken);
                 if (next.isEmpty()) {
                     break;
                 }
@@ -147,6 +141,21 @@ final class Posterior {
             }
         }
         return sets;
+    }
+
+    private Optional<Integer> bestAddition(List<Integer> set, Set<Integer> taken) {
+        Optional<Integer> best = Optional.empty();
+        double highest = -1;
+        for (int entry = 0; entry < shortlist.size(); entry++) {
+            if (!set.contains(entry) && !taken.contains(entry) && standsIn(entry, set.get(0))) {
+                List<Integer> wider = new ArrayList<>(set);
+                wider.add(entry);
+                double probability = draws.probabilityOfAny(wider);
+                best = probability > highest ? Optional.of(entry) : best;
+                highest = Math.max(highest, probability);
+            }
+        }
+        return best;
     }
 
     private boolean standsIn(int entry, int other) {

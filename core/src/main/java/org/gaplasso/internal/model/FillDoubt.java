@@ -40,10 +40,16 @@ public record FillDoubt(FittedImputer imputer, double[] standardDeviations) {
         double[] variances = new double[rows.rows()];
         for (int j = 0; j < weights.length; j++) {
             double effect = weights[j] * standardDeviations[j];
-            for (int i = 0; effect != 0 && i < variances.length; i++) {
-                variances[i] += Double.isNaN(rows.get(i, j)) ? effect * effect : 0;
+            if (effect != 0) {
+                addAtGaps(effect * effect, rows.column(j), variances);
             }
         }
         return variances;
+    }
+
+    private static void addAtGaps(double amount, double[] cells, double[] sums) {
+        for (int i = 0; i < cells.length; i++) {
+            sums[i] += amount * Gaps.mark(cells[i]);
+        }
     }
 }

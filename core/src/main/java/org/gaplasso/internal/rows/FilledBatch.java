@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.model.FillDoubt;
+import org.gaplasso.internal.model.Gaps;
 import org.gaplasso.internal.plugins.CheckedImputer;
 import org.gaplasso.spi.FittedImputer;
 
@@ -34,7 +35,6 @@ public final class FilledBatch {
      * @param firstGap where each column's cells start in the other two arrays, and last their length
      */
     public record Fills(int[] firstGap, char[] rows, double[] values) implements Serializable {
-        private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
         static Fills of(Matrix raw, CheckedImputer imputer) {
             Fills fills = blank(raw);
@@ -60,9 +60,8 @@ public final class FilledBatch {
         private static int listGaps(double[] column, char[] rows, int from) {
             int end = from;
             for (int i = 0; i < column.length; i++) {
-                // Gaps fall unpredictably, so no branch tests for them.
                 rows[end] = (char) i;
-                end += (int) ((INFINITY_BITS - (Double.doubleToRawLongBits(column[i]) & Long.MAX_VALUE)) >>> 63);
+                end += Gaps.mark(column[i]);
             }
             return end;
         }
