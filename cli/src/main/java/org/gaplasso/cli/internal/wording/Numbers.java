@@ -72,7 +72,12 @@ public final class Numbers {
 
     /** Writes a whole number with commas between the thousands. */
     public static String count(long count) {
-        return String.format(Locale.ROOT, "%,d", count);
+        // Progress calls this often, and String.format would build a DecimalFormat each time.
+        StringBuilder digits = new StringBuilder(Long.toString(count));
+        for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     /** Writes "1 row" or "2,000 rows". */
