@@ -14,8 +14,8 @@ final class Draws {
     private static final double TAIL = 0.025;
     private static final int MOST_STEPS = 40;
 
-    /** Of the first bracket: after a step this short, far less is left. */
-    private static final double PRECISION = 1e-5;
+    /** Of the share that a quantile leaves below it. */
+    private static final double PRECISION = 1e-7;
 
     private final double[][] probabilities;
     private final double[][] estimates;
@@ -117,10 +117,11 @@ final class Draws {
             double below = below(at, mixture, sign);
             low = below < wanted ? at : low;
             high = below < wanted ? high : at;
-            double next = at - Math.log(below / wanted) * below / density(at, mixture, sign);
-            if (Math.abs(next - at) <= PRECISION * (to - from)) {
-                return next;
+            double excess = Math.log(below / wanted);
+            if (Math.abs(excess) <= PRECISION) {
+                return at;
             }
+            double next = at - excess * below / density(at, mixture, sign);
             at = next > low && next < high ? next : (low + high) / 2;
         }
         return at;
