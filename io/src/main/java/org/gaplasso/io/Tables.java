@@ -8,6 +8,7 @@ import org.gaplasso.data.InputException;
 import org.gaplasso.io.internal.FileProblems;
 import org.gaplasso.io.internal.rows.Source;
 import org.gaplasso.io.internal.table.TableLoader;
+import org.gaplasso.numeric.Workers;
 
 /**
  * Reads tables in any {@link org.gaplasso.spi.TableFormat}, gzipped or not. The format, the layout, the decimal mark
@@ -36,8 +37,7 @@ public final class Tables {
 
     /** Reads a file in one of the formats among {@code plugins}, as {@link #read(Path, Configuration)} does. */
     public static Table read(Path file, Configuration configuration, Plugins plugins) {
-        String name = FileProblems.name(file);
-        return FileProblems.reading(name, () -> TableLoader.load(Source.of(file, plugins), name, configuration));
+        return TableLoader.load(() -> Source.of(file, plugins), FileProblems.name(file), configuration, Workers.of(1));
     }
 
     /**
@@ -52,6 +52,6 @@ public final class Tables {
 
     /** Reads a stream in one of the formats among {@code plugins}, and leaves it open. */
     public static Table read(InputStream in, String name, Configuration configuration, Plugins plugins) {
-        return FileProblems.reading(name, () -> TableLoader.load(Source.of(in, plugins), name, configuration));
+        return TableLoader.load(() -> Source.of(in, plugins), name, configuration, Workers.of(1));
     }
 }

@@ -9,9 +9,11 @@ import org.gaplasso.Plugins;
 import org.gaplasso.cli.internal.terminal.Terminal;
 import org.gaplasso.data.InputException;
 import org.gaplasso.io.Table;
-import org.gaplasso.io.Tables;
 import org.gaplasso.io.internal.FileProblems;
+import org.gaplasso.io.internal.rows.Source;
+import org.gaplasso.io.internal.table.TableLoader;
 import org.gaplasso.numeric.Kernels;
+import org.gaplasso.numeric.Workers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -55,12 +57,16 @@ public final class DataArgument {
         return file().map(FileProblems::open).orElseGet(terminal::in);
     }
 
-    public Table read(Configuration configuration, Plugins plugins, Terminal terminal) {
+    public Table read(Configuration configuration, Plugins plugins, int threads, Terminal terminal) {
         terminal.activity("reading " + name());
         if (file().filter(file -> file.toFile().length() >= LARGE_BYTES).isPresent()) {
             Kernels.warmUp();
         }
-        return file().map(file -> Tables.read(file, configuration, plugins))
-                .orElseGet(() -> Tables.read(terminal.in(), name(), configuration, plugins));
+        Optional<Path> file = file();
+        return TableLoader.load(
+                () -> file.isPresent() ? Source.of(file.get(), plugins) : Source.of(terminal.in(), plugins),
+                name(),
+                configuration,
+                Workers.of(threads));
     }
 }

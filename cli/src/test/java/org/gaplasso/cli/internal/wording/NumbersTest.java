@@ -3,11 +3,18 @@ package org.gaplasso.cli.internal.wording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NumbersTest {
+    @Test
+    void countsHaveCommasBetweenTheThousands() {
+        assertThat(LongStream.of(0, 999, 1000, -100, -123_456, 1_234_567).mapToObj(Numbers::count))
+                .containsExactly("0", "999", "1,000", "-100", "-123,456", "1,234,567");
+    }
+
     @Test
     void aProbabilityIsNeverSureNorRoundedUp() {
         assertThat(DoubleStream.of(0, 0.29, 0.949, 0.99, 1).mapToObj(Numbers::probability))

@@ -130,12 +130,24 @@ public final class Row {
 
     Row copy() {
         Row copy = new Row(placePrefix);
-        copy.chars = Arrays.copyOf(chars, bounds[size]);
-        copy.bounds = Arrays.copyOf(bounds, size + 1);
-        copy.forms = Arrays.copyOf(forms, size);
-        copy.size = size;
-        copy.line = line;
+        copyTo(copy);
         return copy;
+    }
+
+    /** Makes another row of the same file equal to this one, in its own buffers if they are large enough. */
+    void copyTo(Row other) {
+        if (other.chars.length < bounds[size]) {
+            other.chars = new char[bounds[size] + bounds[size] / 8];
+        }
+        if (other.forms.length < size) {
+            other.forms = new Form[size];
+            other.bounds = new int[size + 1];
+        }
+        System.arraycopy(chars, 0, other.chars, 0, bounds[size]);
+        System.arraycopy(bounds, 0, other.bounds, 0, size + 1);
+        System.arraycopy(forms, 0, other.forms, 0, size);
+        other.size = size;
+        other.line = line;
     }
 
     private void grow(int cellLength) {

@@ -14,12 +14,15 @@ import org.gaplasso.data.Notice;
 import org.gaplasso.internal.config.DataSettings;
 import org.gaplasso.io.Table;
 import org.gaplasso.io.Table.Kind;
+import org.gaplasso.io.internal.FileProblems;
 import org.gaplasso.io.internal.rows.CellReader;
 import org.gaplasso.io.internal.rows.Header;
 import org.gaplasso.io.internal.rows.Records;
 import org.gaplasso.io.internal.rows.Row;
+import org.gaplasso.io.internal.rows.RowRelay;
 import org.gaplasso.io.internal.rows.Source;
 import org.gaplasso.io.internal.rows.Survey;
+import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.Options;
 
 /** Reads a whole table. No column's type or decimal mark is settled before its last cell has been seen. */
@@ -44,12 +47,14 @@ public final class TableLoader {
         this.reader = new CellReader(settings, header);
     }
 
-    public static Table load(Source source, String name, Configuration configuration) throws IOException {
-        return load(source, name, configuration, new int[0]);
+    /** Reads what {@code source} opens, and explains any failure in terms of its {@code name}. */
+    public static Table load(
+            FileProblems.Reading<Source> source, String name, Configuration configuration, Workers workers) {
+        return FileProblems.reading(name, () -> load(source.run(), name, configuration, workers, new int[0]));
     }
 
     /** Reads the rows above the lines of some {@code totals}. Finding those takes a first reading. */
-    private static Table load(Source source, String name, Configuration configuration, int[] totals)
+    private static Table load(Source source, String name, Configuration configuration, Workers workers, int[] totals)
             throws IOException {
         Options settings = DataSettings.of(configuration);
         int[] found;
@@ -57,7 +62,7 @@ public final class TableLoader {
             records.endAfter(totals.length == 0 ? Long.MAX_VALUE : totals[0] - 1);
             TableLoader loader = new TableLoader(records, settings);
             CompletableFuture<String> hash = hashInBackground(source);
-            ColumnCells[] cells = loader.gather(source);
+            ColumnCells[] cells = loader.gather(source, workers);
             int summaries = totals.length == 0 && records.guessesLayout() ? TotalRows.count(cells, loader.rows) : 0;
             if (summaries == 0) {
                 TotalRows.notice(totals).ifPresent(loader.notices::add);
@@ -77,7 +82,7 @@ public final class TableLoader {
             }
             found = Arrays.copyOfRange(loader.lines, loader.rows - summaries, loader.rows);
         }
-        return load(source, name, configuration, found);
+        return load(source, name, configuration, workers, found);
     }
 
     private static CompletableFuture<String> hashInBackground(Source source) {
@@ -99,27 +104,27 @@ public final class TableLoader {
         }
     }
 
-    private ColumnCells[] gather(Source source) throws IOException {
+    private ColumnCells[] gather(Source source, Workers workers) throws IOException {
         records.use(LabelledColumns.inTable(source, records, roles, settings));
         roles.label(records.labels());
         LabelledColumns.notice(records.labels(), header).ifPresent(notices::add);
         ColumnCells[] columns = prepare(source);
-        for (Row row = records.next(); row != null; row = records.next()) {
-            hasEmptyRows |= records.emptyRowsPassed() > 0;
-            for (ColumnCells column : columns) {
-                column.add(rows, row);
-            }
-            if (rows == lines.length) {
-                lines = Arrays.copyOf(lines, rows + rows / 2 + 16);
-            }
-            lines[rows++] = (int) Math.min(row.line(), Integer.MAX_VALUE);
-        }
-        hasEmptyRows |= records.emptyRowsPassed() > 0;
+        hasEmptyRows = RowRelay.drain(records, workers, row -> add(row, columns));
         if (rows == 0) {
             throw new InputException(records.name() + " has column names but no rows. Give a table with data.");
         }
         notices.addAll(records.notices());
         return columns;
+    }
+
+    private void add(Row row, ColumnCells[] columns) {
+        for (ColumnCells column : columns) {
+            column.add(rows, row);
+        }
+        if (rows == lines.length) {
+            lines = Arrays.copyOf(lines, rows + rows / 2 + 16);
+        }
+        lines[rows++] = (int) Math.min(row.line(), Integer.MAX_VALUE);
     }
 
     private ColumnCells[] prepare(Source source) throws IOException {
