@@ -72,12 +72,14 @@ record FilledTable(
         return training.parts() == 1 ? rows.learnFromAll(imputer, known, run) : rows.learn(imputer, training, run);
     }
 
-    /**
-     * Returns the imputer as it is after seeing only part 0 of {@code training}. Within a fold that will be scored on other
-     * rows altogether, the one at hand will do.
-     */
+    /** Within a fold that will be scored on other rows altogether, the imputer at hand will do for the inner folds. */
+    boolean keepsImputerInFolds() {
+        return run.isFold();
+    }
+
+    /** Returns the imputer for a fold that is fitted to part 0 of {@code training}. */
     Rows.Learned relearned(Partition training) {
-        return run.isFold() ? learned : learn(rows, columns, training, run.forFold());
+        return keepsImputerInFolds() ? learned : learn(rows, columns, training, run.forFold());
     }
 
     /** Returns the same rows filled by another imputer, to be tallied once. */

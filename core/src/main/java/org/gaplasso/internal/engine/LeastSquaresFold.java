@@ -2,6 +2,7 @@ package org.gaplasso.internal.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.gaplasso.internal.likelihood.LeastSquares;
 import org.gaplasso.internal.rows.GapProducts;
 import org.gaplasso.internal.rows.Partition;
@@ -13,25 +14,28 @@ import org.gaplasso.spi.SelectionContext;
 /** A fold that is scored by its squared error. The imputer and the scaling have not seen the held-out {@code rows}. */
 record LeastSquaresFold(ScaledProblem scaled, Products rows) implements SelectionContext.Fold {
 
-    /** Returns products that serve every fold, if the imputer fills with constants and the folds share their weights. */
-    static Optional<GapProducts> sharedProducts(Estimate basis, Partition folds) {
+    /** Returns a way to all folds from one pass, if they share their fills, or their weights and an imputer that fills with constants. */
+    static Optional<IntFunction<SelectionContext.Fold>> fromOnePass(Estimate basis, Partition folds) {
         FilledTable table = basis.table();
         int width = table.working().width();
-        boolean plain = basis.weighting() instanceof LeastSquares weights && !weights.byReliability();
-        if (!plain
+        if (!(basis.weighting() instanceof LeastSquares weights)
                 || table.keepsColumns()
-                || !table.columns().holdsPlainValues()
                 || !GapProducts.payOff(width, folds.parts())) {
             return Optional.empty();
+        }
+        if (table.keepsImputerInFolds()) {
+            List<Products> parts = table.products(weights, folds);
+            return Optional.of(fold -> new LeastSquaresFold(basis.pose(Products.allBut(fold, parts)), parts.get(fold)));
         }
         return table.learned()
                 .imputer()
                 .constants(width)
-                .map(constants ->
-                        new GapProducts(table.filled(), constants, table.working(), basis.weighting(), folds));
+                .filter(any -> !weights.byReliability() && table.columns().holdsPlainValues())
+                .map(constants -> new GapProducts(table.filled(), constants, table.working(), weights, folds))
+                .map(shared -> fold -> of(basis, folds, fold, shared));
     }
 
-    static LeastSquaresFold of(Estimate basis, Partition folds, int fold, GapProducts shared) {
+    private static LeastSquaresFold of(Estimate basis, Partition folds, int fold, GapProducts shared) {
         Partition trainingAndHeldOut = folds.singlingOut(fold);
         Rows.Learned learned = basis.table().relearned(trainingAndHeldOut);
         return learned.imputer()

@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gaplasso.data.InputException;
 import org.gaplasso.data.Notice;
 import org.gaplasso.internal.penalised.ProximalNewton;
 import org.gaplasso.internal.plugins.Blame;
-import org.gaplasso.internal.rows.GapProducts;
 import org.gaplasso.internal.rows.Partition;
 import org.gaplasso.spi.LassoProblem;
 import org.gaplasso.spi.Selection;
@@ -130,11 +130,10 @@ final class SelectorContext extends ProblemContext implements SelectionContext {
         }
         Partition folds =
                 FilledTable.folds(table.rows(), table.family().plugin(), (int) Math.min(count, units), seed());
-        Optional<GapProducts> shared = LeastSquaresFold.sharedProducts(basis, folds);
+        IntFunction<Fold> maker =
+                LeastSquaresFold.fromOnePass(basis, folds).orElse(fold -> fold(folds.singlingOut(fold)));
         return IntStream.range(0, folds.parts())
-                .<Supplier<Fold>>mapToObj(fold -> () -> shared.isPresent()
-                        ? LeastSquaresFold.of(basis, folds, fold, shared.get())
-                        : fold(folds.singlingOut(fold)))
+                .<Supplier<Fold>>mapToObj(fold -> () -> maker.apply(fold))
                 .toList();
     }
 

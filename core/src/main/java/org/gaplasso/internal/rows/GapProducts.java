@@ -40,9 +40,7 @@ public final class GapProducts {
 
     /** Returns the products of all parts but one, had they been filled with {@code others}. */
     public Products outside(int part, double[] others) {
-        Products sum = parts.get(part).empty();
-        IntStream.range(0, parts.size()).filter(other -> other != part).forEach(other -> sum.merge(parts.get(other)));
-        return refilled(sum, others);
+        return refilled(Products.allBut(part, parts), others);
     }
 
     private Products refilled(Products marked, double[] others) {

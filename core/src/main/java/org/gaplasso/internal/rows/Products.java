@@ -2,6 +2,7 @@ package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.LassoProblem;
@@ -38,6 +39,13 @@ public sealed interface Products extends Serializable permits GramProducts, Colu
         if (row.length > 0) {
             add(Arrays.stream(row).mapToObj(entry -> new double[] {entry}).toArray(double[][]::new), Workers.of(1));
         }
+    }
+
+    /** Returns the products of all parts but one. */
+    static Products allBut(int part, List<Products> parts) {
+        Products sum = parts.get(part).empty();
+        IntStream.range(0, parts.size()).filter(other -> other != part).forEach(other -> sum.merge(parts.get(other)));
+        return sum;
     }
 
     /** Returns products of the same form over no rows. */
