@@ -54,6 +54,8 @@ record FamilyTable(FilledTable table, SpreadTally spreads, Baseline times) {
 
     /** Returns the same rows filled by another imputer. The columns keep their scale. */
     FamilyTable refilled(Rows.Learned other) {
+        // With a fifth of the cells missing, each set of fills takes a quarter of the table's memory.
+        table.filled().release();
         return new FamilyTable(table.with(table.rows(), other), spreads, times);
     }
 

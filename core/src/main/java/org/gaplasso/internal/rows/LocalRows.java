@@ -19,6 +19,7 @@ import org.gaplasso.internal.plugins.Named;
 import org.gaplasso.numeric.Workers;
 import org.gaplasso.spi.Imputer;
 import org.gaplasso.spi.PluginContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rows in this process, tallied on its threads.
@@ -126,26 +127,55 @@ public record LocalRows(Batch all, List<Batch> batches, long units, Workers work
 
     @Override
     public Filled fill(CheckedImputer imputer) {
-        boolean keeps = count() * all.width() <= MOST_CELLS_KEPT;
-        List<FilledBatch> filled = inParallel(batches.size(), b -> new FilledBatch(batches.get(b), imputer, keeps));
-        return new Filled() {
-            @Override
-            public <T extends Tally<FilledBatch, T>> T tally(T empty) {
-                return LocalRows.this.tally(filled, empty);
-            }
+        return new LocalFills(imputer);
+    }
 
-            @Override
-            public Optional<Matrix> inMemory() {
-                double[][] columns = new double[all.width()][all.size()];
-                for (FilledBatch part : filled) {
-                    Batch batch = part.batch();
-                    for (int j = 0; j < columns.length; j++) {
-                        System.arraycopy(part.column(j), 0, columns[j], (int) batch.firstRow(), batch.size());
-                    }
-                }
-                return Optional.of(Matrix.wrapColumns(all.size(), columns));
+    private final class LocalFills implements Filled {
+        private final CheckedImputer imputer;
+
+        // Threads that race make equal fills.
+        private volatile @Nullable List<FilledBatch> kept;
+
+        LocalFills(CheckedImputer imputer) {
+            this.imputer = imputer;
+            this.kept = make();
+        }
+
+        private List<FilledBatch> make() {
+            boolean keepsColumns = count() * all.width() <= MOST_CELLS_KEPT;
+            return inParallel(batches.size(), b -> new FilledBatch(batches.get(b), imputer, keepsColumns));
+        }
+
+        private List<FilledBatch> filled() {
+            List<FilledBatch> filled = kept;
+            if (filled == null) {
+                filled = make();
+                kept = filled;
             }
-        };
+            return filled;
+        }
+
+        @Override
+        public void release() {
+            kept = null;
+        }
+
+        @Override
+        public <T extends Tally<FilledBatch, T>> T tally(T empty) {
+            return LocalRows.this.tally(filled(), empty);
+        }
+
+        @Override
+        public Optional<Matrix> inMemory() {
+            double[][] columns = new double[all.width()][all.size()];
+            for (FilledBatch part : filled()) {
+                Batch batch = part.batch();
+                for (int j = 0; j < columns.length; j++) {
+                    System.arraycopy(part.column(j), 0, columns[j], (int) batch.firstRow(), batch.size());
+                }
+            }
+            return Optional.of(Matrix.wrapColumns(all.size(), columns));
+        }
     }
 
     /** Tallies in lanes whose number depends on sizes alone, so that rounding is the same at any thread count. */

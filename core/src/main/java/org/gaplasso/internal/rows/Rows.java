@@ -70,5 +70,8 @@ public interface Rows {
 
         /** Returns all filled cells if they are in this process. */
         Optional<Matrix> inMemory();
+
+        /** Frees the memory of fills that others have replaced. Should they be needed after all, they are made again. */
+        default void release() {}
     }
 }
