@@ -33,6 +33,7 @@ final class PooledWorkers implements Workers {
         private final IntConsumer task;
         private final AtomicInteger next = new AtomicInteger();
         private final AtomicReference<Throwable> failure = new AtomicReference<>();
+        private final AtomicInteger working = new AtomicInteger(1);
         private final Semaphore finished = new Semaphore(0);
 
         Loop(int count, IntConsumer task) {
@@ -45,15 +46,13 @@ final class PooledWorkers implements Workers {
             for (int i = take(); i < count; i = take()) {
                 while (helpers < count - 1 && next.get() < count && freeHelpers.tryAcquire()) {
                     helpers++;
+                    working.incrementAndGet();
                     pool.execute(this::help);
                 }
                 run(i);
             }
-            if (!finished.tryAcquire(helpers)) {
-                // While this thread waits, a loop within a helper's task may use another in its place.
-                freeHelpers.release();
-                finished.acquireUninterruptibly(helpers);
-                freeHelpers.acquireUninterruptibly();
+            if (!isLastToLeave()) {
+                finished.acquireUninterruptibly();
             }
             if (failure.get() instanceof RuntimeException e) {
                 throw e;
@@ -67,8 +66,18 @@ final class PooledWorkers implements Workers {
             for (int i = take(); i < count; i = take()) {
                 run(i);
             }
-            freeHelpers.release();
-            finished.release();
+            if (isLastToLeave()) {
+                finished.release();
+            }
+        }
+
+        /** Whoever leaves earlier frees a thread, the caller too. The last one's thread is the caller's to go on with. */
+        private boolean isLastToLeave() {
+            boolean last = working.decrementAndGet() == 0;
+            if (!last) {
+                freeHelpers.release();
+            }
+            return last;
         }
 
         private int take() {
