@@ -10,7 +10,7 @@ abstract class LogLinearFamily extends PlainFamily {
     /** No count comes near e to this power, and sums of such rates squared still fit in a double. */
     private static final double LARGEST_PREDICTOR = 200;
 
-    /** Most counts are small, and a logarithm would double the cost of their density. */
+    /** Most counts are small, and every step would take their logarithms again. */
     private static final double[] SMALL_LOGS =
             IntStream.range(0, 256).mapToDouble(Math::log).toArray();
 

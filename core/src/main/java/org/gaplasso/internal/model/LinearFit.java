@@ -41,7 +41,7 @@ public record LinearFit(double intercept, double[] coefficients) implements Seri
         return predictions;
     }
 
-    /** Four columns at a time are read from memory nearly twice as fast. */
+    /** Four columns at a time keep more reads from memory under way. */
     private void addFour(int[] terms, int first, IntFunction<double[]> columns, double[] sums) {
         double[] column0 = columns.apply(terms[first]);
         double[] column1 = columns.apply(terms[first + 1]);
