@@ -30,7 +30,8 @@ class LongTableTest {
 
     /** Cells grow and shrink, so that a row's buffers are both outgrown and used again. */
     private static double dose(int row) {
-        return row % 7 == 0 ? Double.NaN : row % 1000 * Math.pow(10, row / 20_000) + 0.5;
+        int zeros = row / 20_000;
+        return row % 7 == 0 ? Double.NaN : row % 1000 * Math.pow(10, zeros) + 0.5;
     }
 
     private static String row(int row) {
