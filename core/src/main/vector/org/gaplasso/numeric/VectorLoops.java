@@ -32,9 +32,8 @@ final class VectorLoops implements Loops {
         DoubleVector high = DoubleVector.zero(FOUR);
         int whole = length & -8;
         for (int i = 0; i < whole; i += 8) {
-            low = OF_FOUR.cast(low).add(DoubleVector.fromArray(FOUR, a, i).mul(DoubleVector.fromArray(FOUR, b, i)));
-            high = OF_FOUR.cast(high)
-                    .add(DoubleVector.fromArray(FOUR, a, i + 4).mul(DoubleVector.fromArray(FOUR, b, i + 4)));
+            low = addProduct(low, a, i, DoubleVector.fromArray(FOUR, b, i));
+            high = addProduct(high, a, i + 4, DoubleVector.fromArray(FOUR, b, i + 4));
         }
         return finish(low, high, a, b, length);
     }
