@@ -19,6 +19,12 @@ class MatrixTest {
     }
 
     @Test
+    void aColumnIsCopiedToTheStartOfAGivenArray() {
+        assertThat(matrix.selectRows(1, 2).column(1, new double[] {7, 7, 7})).containsExactly(11, 12, 7);
+        assertThat(matrix.selectRows(3, 0).column(1, new double[] {7, 7, 7})).containsExactly(13, 10, 7);
+    }
+
+    @Test
     void aViewShowsNoRowBeyondItself() {
         assertThatThrownBy(() -> matrix.selectRows(1, 2).get(2, 0)).isInstanceOf(IndexOutOfBoundsException.class);
     }

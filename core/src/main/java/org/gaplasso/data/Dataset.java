@@ -112,12 +112,13 @@ public final class Dataset {
         }
         requireOnePerRow("responses", response.length, values.rows());
         Set<String> seen = new HashSet<>();
+        double[] column = new double[values.rows()];
         for (int j = 0; j < features.size(); j++) {
             String name = features.get(j).name();
             if (!seen.add(name)) {
                 throw new InputException("Two features are named \"" + name + "\". Rename one of them.");
             }
-            requireNotInfinite(values.column(j), name);
+            requireNotInfinite(values.column(j, column), name);
         }
         requireNotInfinite(response, target);
         return new Dataset(List.copyOf(features), values, target, response.clone(), new Extras());

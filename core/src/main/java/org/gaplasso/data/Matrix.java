@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable table of numbers in which NaN marks a missing cell. It is stored by column; selections are views that
- * share the cells. Every array that a method returns is a fresh copy.
+ * share the cells. No method hands out an array that the matrix holds.
  */
 public final class Matrix {
     /** Rows turned into columns at a time, or columns into rows, so that both sides stay in cache. */
@@ -99,16 +99,23 @@ public final class Matrix {
 
     /** Returns a copy of one column. */
     public double[] column(int column) {
+        return rowIndex == null
+                ? Arrays.copyOfRange(cells[column], firstRow, firstRow + rows)
+                : column(column, new double[rows]);
+    }
+
+    /** Copies one column to the start of {@code into}, and returns that array. A pass over many columns can reuse it. */
+    public double[] column(int column, double[] into) {
         double[] source = cells[column];
         int[] index = rowIndex;
         if (index == null) {
-            return Arrays.copyOfRange(source, firstRow, firstRow + rows);
+            System.arraycopy(source, firstRow, into, 0, rows);
+            return into;
         }
-        double[] values = new double[rows];
-        for (int i = 0; i < rows; i++) {
-            values[i] = source[index[i]];
+        for (int i = 0; i < index.length; i++) {
+            into[i] = source[index[i]];
         }
-        return values;
+        return into;
     }
 
     /** Returns a copy of all cells, row by row. */

@@ -21,50 +21,68 @@ record BlockedProducts(double[][] left, double[][] right, boolean symmetric) {
     /** Below this many multiplications, waking a thread costs more than it saves. */
     private static final long THREADED_WORK = 4_000_000;
 
-    double[][] compute(Workers workers) {
+    /** Some of the products, over one segment of the vectors. */
+    private record Block(int firstRow, int firstColumn, int rows, int columns, double[][] sums) {
+        void addTo(double[][] result) {
+            for (int i = 0; i < rows; i++) {
+                double[] row = result[firstRow + i];
+                add(sums[i], row, firstColumn, Math.min(Math.min(columns, sums[i].length), row.length - firstColumn));
+            }
+        }
+
+        private static void add(double[] more, double[] row, int first, int count) {
+            for (int j = 0; j < count; j++) {
+                row[first + j] += more[j];
+            }
+        }
+    }
+
+    void addTo(double[][] result, Workers workers) {
         if (left.length == 0 || right.length == 0) {
-            return new double[left.length][right.length];
+            return;
         }
         int length = left[0].length;
         long entries = (long) left.length * right.length;
         int segments = entries > FEW_ENTRIES ? 1 : Math.max(1, Math.min(MAX_SEGMENTS, length / MIN_SEGMENT));
         int leftBlocks = roundUp(left.length, LEFT_BLOCK) / LEFT_BLOCK;
         int blocks = leftBlocks * (roundUp(right.length, RIGHT_BLOCK) / RIGHT_BLOCK);
-        double[][][] parts = new double[segments][left.length][right.length];
+        // The later segments wait, to be added in order.
+        Block[] later = new Block[(segments - 1) * blocks];
         (entries * length < THREADED_WORK ? Workers.of(1) : workers).forEach(segments * blocks, task -> {
             int segment = task / blocks;
-            int block = task % blocks;
+            int place = task % blocks;
             int from = (int) ((long) length * segment / segments);
             int to = (int) ((long) length * (segment + 1) / segments);
-            fillBlock(block % leftBlocks * LEFT_BLOCK, block / leftBlocks * RIGHT_BLOCK, from, to, parts[segment]);
-        });
-        for (int segment = 1; segment < segments; segment++) {
-            for (int i = 0; i < left.length; i++) {
-                Kernels.addScaled(1, parts[segment][i], parts[0][i], right.length);
+            Block block = block(place % leftBlocks * LEFT_BLOCK, place / leftBlocks * RIGHT_BLOCK, from, to);
+            if (segment == 0) {
+                block.addTo(result);
+            } else {
+                later[task - blocks] = block;
             }
+        });
+        for (Block block : later) {
+            block.addTo(result);
         }
-        if (symmetric) {
-            mirror(parts[0]);
-        }
-        return parts[0];
     }
 
-    private void fillBlock(int blockRow, int firstColumn, int from, int to, double[][] result) {
+    private Block block(int blockRow, int firstColumn, int from, int to) {
         int firstRow = symmetric ? Math.max(blockRow, firstColumn) : blockRow;
         int rows = Math.min(left.length, blockRow + LEFT_BLOCK) - firstRow;
         int columns = Math.min(right.length - firstColumn, RIGHT_BLOCK);
         if (rows <= 0) {
-            return;
+            return new Block(firstRow, firstColumn, 0, 0, new double[0][]);
         }
         double[][] lefts = padded(left, firstRow, rows, Loops.LEFT_MULTIPLE);
         double[][] rights = padded(right, firstColumn, columns, Loops.RIGHT_MULTIPLE);
-        double[][] sums = new double[lefts.length][rights.length];
         int reach = symmetric ? firstRow - firstColumn : rights.length;
+        double[][] sums = new double[lefts.length][];
+        for (int i = 0; i < sums.length; i++) {
+            int wanted = roundUp(i + 1, Loops.LEFT_MULTIPLE) + reach;
+            sums[i] = new double[Math.min(rights.length, roundUp(wanted, Loops.RIGHT_MULTIPLE))];
+        }
         long entries = reach < columns ? (long) rows * columns / 2 : (long) rows * columns;
         FastPath.loops(entries * (to - from)).addProducts(lefts, rights, from, to, reach, sums);
-        for (int i = 0; i < rows; i++) {
-            System.arraycopy(sums[i], 0, result[firstRow + i], firstColumn, columns);
-        }
+        return new Block(firstRow, firstColumn, rows, columns, sums);
     }
 
     /** Returns some of the vectors, the first of them repeated to fill whole tiles. */
@@ -76,7 +94,7 @@ record BlockedProducts(double[][] left, double[][] right, boolean symmetric) {
     }
 
     /** Copies the lower triangle to the upper, a band of rows at a time so that the writes fill cache lines. */
-    private static void mirror(double[][] matrix) {
+    static void mirror(double[][] matrix) {
         int band = 32;
         for (int first = 0; first < matrix.length; first += band) {
             int end = Math.min(matrix.length, first + band);

@@ -57,7 +57,18 @@ public final class Kernels {
 
     /** Returns the symmetric matrix of the dot products of all pairs of {@code vectors}, which have one length. */
     public static double[][] gram(double[][] vectors, Workers workers) {
-        return new BlockedProducts(vectors, vectors, true).compute(workers);
+        double[][] gram = new double[vectors.length][vectors.length];
+        addGram(vectors, gram, workers);
+        BlockedProducts.mirror(gram);
+        return gram;
+    }
+
+    /**
+     * Adds the lower triangle of {@link #gram} to {@code sums}, whose row i needs only i + 1 entries. Any further ones are
+     * left with no meaning.
+     */
+    public static void addGram(double[][] vectors, double[][] sums, Workers workers) {
+        new BlockedProducts(vectors, vectors, true).addTo(sums, workers);
     }
 
     /**
@@ -65,6 +76,8 @@ public final class Kernels {
      * with the larger set on the left.
      */
     public static double[][] products(double[][] left, double[][] right, Workers workers) {
-        return new BlockedProducts(left, right, false).compute(workers);
+        double[][] products = new double[left.length][right.length];
+        new BlockedProducts(left, right, false).addTo(products, workers);
+        return products;
     }
 }

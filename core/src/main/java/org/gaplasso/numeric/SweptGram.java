@@ -1,8 +1,6 @@
 package org.gaplasso.numeric;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -17,7 +15,7 @@ public final class SweptGram {
 
     private final IntFunction<double[]> columns;
     private final double[] variances;
-    private final List<Integer> members = new ArrayList<>();
+    private int[] members = {};
 
     /** Entry j of member i's row is i's coefficient in the regression of outsider j on S, or −G⁻¹(i,j) for a member. */
     private final double[][] rows;
@@ -50,7 +48,7 @@ public final class SweptGram {
 
     /** Returns the support in the order of joining, in a fresh array. */
     public int[] members() {
-        return members.stream().mapToInt(Integer::intValue).toArray();
+        return members.clone();
     }
 
     /** Returns whether a feature is in the support. */
@@ -93,6 +91,23 @@ public final class SweptGram {
         return withResponse[outsider] - rows[member][outsider] * withResponse[member] / rows[member][member];
     }
 
+    /** Returns, ascending, the outsiders that could lower the residual by {@code least} or more if {@code member} left. */
+    public int[] replacements(int member, double least) {
+        double[] links = rows[member];
+        double inverse = 1 / links[member];
+        double ratio = withResponse[member] * inverse;
+        int[] found = new int[links.length];
+        int count = 0;
+        for (int j = 0; j < links.length; j++) {
+            double own = diagonal[j] - links[j] * links[j] * inverse;
+            double covariance = withResponse[j] - links[j] * ratio;
+            if (covariance * covariance >= least * own && rows[j].length == 0) {
+                found[count++] = j;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
     /** Adds an outsider, unless the support spans it. Returns whether it joined. */
     public boolean add(int feature) {
         if (contains(feature) || ownVariance(feature) == 0) {
@@ -110,7 +125,8 @@ public final class SweptGram {
         }
         sweep(feature, row, 1);
         rows[feature] = row;
-        members.add(feature);
+        members = Arrays.copyOf(members, members.length + 1);
+        members[members.length - 1] = feature;
         return true;
     }
 
@@ -118,7 +134,14 @@ public final class SweptGram {
     public void remove(int feature) {
         double[] row = rows[feature];
         rows[feature] = OUTSIDE;
-        members.remove(Integer.valueOf(feature));
+        int[] others = new int[members.length - 1];
+        int count = 0;
+        for (int member : members) {
+            if (member != feature) {
+                others[count++] = member;
+            }
+        }
+        members = others;
         sweep(feature, row, -1);
     }
 

@@ -22,6 +22,24 @@ class KernelsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"1, 1", "19, 5000", "131, 2100", "530, 9"})
+    void gramsAddUpInALowerTriangle(int count, int length) {
+        double[][] vectors = wholeNumbers(count, length);
+        double[][] sums = new double[count][];
+        Arrays.setAll(sums, i -> new double[i + 1]);
+
+        Kernels.addGram(vectors, sums, Workers.of(2));
+        Kernels.addGram(vectors, sums, Workers.of(1));
+
+        double[][] once = plainProducts(vectors, vectors);
+        for (int i = 0; i < count; i++) {
+            assertThat(sums[i])
+                    .isEqualTo(
+                            Arrays.stream(once[i], 0, i + 1).map(sum -> 2 * sum).toArray());
+        }
+    }
+
+    @ParameterizedTest
     @CsvSource({"0, 5", "3, 0", "4, 30", "11, 501"})
     void dotsAreThoseTakenOneByOne(int count, int length) {
         double[][] vectors = fractions(count, length + 2);
@@ -79,7 +97,9 @@ class KernelsTest {
         double[][] left = fractions(20, 300);
         double[][] right = fractions(32, 300);
         double[][] expected = new double[20][32];
-        double[][] actual = new double[20][32];
+        double[][] actual = new double[20][];
+        // Each row ends with its last wanted tile.
+        Arrays.setAll(actual, i -> new double[(i | 3) + reach < 16 ? 16 : 32]);
         scalar.addProducts(left, right, 3, 299, reach, expected);
         FastPath.vectorLoops().orElseThrow().addProducts(left, right, 3, 299, reach, actual);
         for (int i = 0; i < left.length; i++) {

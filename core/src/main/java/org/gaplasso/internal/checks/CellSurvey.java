@@ -126,8 +126,7 @@ final class CellSurvey implements Tally<FilledBatch, CellSurvey> {
         Batch batch = filled.batch();
         WorkingUnits working = plan.likelihood().working();
         Weighting.Weighted weighted = plan.weighting().weigh(filled);
-        double[] residuals =
-                plan.likelihood().fit().predict(batch.size(), j -> filled.workingColumns(new int[] {j}, working)[0]);
+        double[] residuals = working.predict(filled, plan.likelihood().fit());
         double[] standardised = new double[batch.size()];
         for (int i = 0; i < residuals.length; i++) {
             residuals[i] = weighted.responses()[i] - residuals[i];
@@ -137,12 +136,12 @@ final class CellSurvey implements Tally<FilledBatch, CellSurvey> {
         int[] sampled = IntStream.range(firstFrom(batch.firstRow()), firstFrom(batch.firstRow() + batch.size()))
                 .map(k -> (int) (plan.positions()[k] - batch.firstRow()))
                 .toArray();
+        double[][] members = new double[plan.members().length][];
+        Arrays.setAll(members, k -> Response.pick(working.column(filled, plan.members()[k]), sampled));
         pieces.add(new Piece(
                 Response.pick(weighted.roots(), sampled),
                 Response.pick(residuals, sampled),
-                Arrays.stream(filled.workingColumns(plan.members(), working))
-                        .map(column -> Response.pick(column, sampled))
-                        .toArray(double[][]::new),
+                members,
                 plan.keepsAll() ? standardised : new double[0]));
         noteStrays(batch, residuals, standardised);
         plan.fences().forEach((term, fence) -> noteExtremes(batch, term, fence));

@@ -2,7 +2,7 @@ package org.gaplasso.internal.checks;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import org.gaplasso.internal.model.Gaps;
 
 /** Small statistics of columns in which NaN is a gap. */
 final class Cells {
@@ -10,22 +10,13 @@ final class Cells {
 
     /** Returns the observed values of at most {@code most} evenly spaced cells, ascending. */
     static double[] sortedSample(double[] cells, int most) {
-        double[] taken = new double[Math.min(most, cells.length)];
-        int seen = 0;
-        for (double cell : cells) {
-            seen += Double.isNaN(cell) ? 0 : 1;
+        int[] seen = complete(cells);
+        double[] taken = new double[Math.min(most, seen.length)];
+        for (int k = 0; k < taken.length; k++) {
+            taken[k] = cells[seen[(int) (((k + 1L) * seen.length - 1) / taken.length)]];
         }
-        int count = 0;
-        long credit = 0;
-        for (int i = 0; i < cells.length && count < taken.length; i++) {
-            credit += Double.isNaN(cells[i]) ? 0 : Math.min(seen, taken.length);
-            if (seen > 0 && credit >= seen) {
-                credit -= seen;
-                taken[count++] = cells[i];
-            }
-        }
-        Arrays.sort(taken, 0, count);
-        return Arrays.copyOf(taken, count);
+        Arrays.sort(taken);
+        return taken;
     }
 
     static double[] map(double[] cells, DoubleUnaryOperator change) {
@@ -38,18 +29,26 @@ final class Cells {
 
     /** Returns the rows in which all columns are observed. */
     static int[] complete(double[]... columns) {
-        return IntStream.range(0, columns[0].length)
-                .filter(i -> isComplete(columns, i))
-                .toArray();
+        int[] rows = new int[columns[0].length];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = i;
+        }
+        int count = rows.length;
+        for (double[] column : columns) {
+            count = keepObserved(column, rows, count);
+        }
+        return Arrays.copyOf(rows, count);
     }
 
-    private static boolean isComplete(double[][] columns, int row) {
-        for (double[] column : columns) {
-            if (Double.isNaN(column[row])) {
-                return false;
-            }
+    /** Moves those of the first {@code count} rows that a column holds to the front, and returns their number. */
+    private static int keepObserved(double[] column, int[] rows, int count) {
+        int kept = 0;
+        for (int k = 0; k < count; k++) {
+            int row = rows[k];
+            rows[kept] = row;
+            kept += 1 - Gaps.mark(column[row]);
         }
-        return true;
+        return kept;
     }
 
     /** Returns the correlation over the rows that have both; 0 if either is constant there. */

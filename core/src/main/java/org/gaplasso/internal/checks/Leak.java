@@ -67,13 +67,16 @@ final class Leak implements Check {
                 .filter(j -> specimen.term(j).isAmount())
                 .toList();
         double[] related = new double[specimen.width()];
+        int[] partners = new int[target.length];
+        Arrays.setAll(partners, i -> Math.floorMod(Partition.mix(i), partners.length));
         for (int j : amounts) {
             String column = specimen.term(j).column();
             double[] cells = specimen.cells(j);
             related[j] = Math.abs(Cells.correlation(cells, ranks));
             boolean namedAlike = WarningWords.areAlike(column, origin.target());
-            double closeness =
-                    related[j] >= RELATED && (namedAlike || ordersAlike(cells, target)) ? closeness(cells, target) : 0;
+            double closeness = related[j] >= RELATED && (namedAlike || ordersAlike(cells, target, partners))
+                    ? closeness(cells, target)
+                    : 0;
             if (closeness >= (namedAlike ? CLOSE : NEARLY)) {
                 leaks.put(column, follows(closeness));
             } else if (related[j] >= RELATED && isOftenEqual(cells, target)) {
@@ -102,11 +105,11 @@ final class Leak implements Check {
     }
 
     /** Ranks are costly, so first compare some pairs of rows. A near copy orders all but about one in twenty as the target does. */
-    private static boolean ordersAlike(double[] cells, double[] target) {
+    private static boolean ordersAlike(double[] cells, double[] target, int[] partners) {
         int alike = 0;
         int unlike = 0;
         for (int i = 0; i < cells.length; i++) {
-            int other = Math.floorMod(Partition.mix(i), cells.length);
+            int other = partners[i];
             double agreement = Math.signum(cells[i] - cells[other]) * Math.signum(target[i] - target[other]);
             alike += agreement > 0 ? 1 : 0;
             unlike += agreement < 0 ? 1 : 0;
@@ -132,14 +135,19 @@ final class Leak implements Check {
 
     /** A time to relapse is the time to death wherever there was no relapse. */
     private static boolean isOftenEqual(double[] cells, double[] target) {
-        int[] both = Cells.complete(cells, target);
         int equal = 0;
+        for (int i = 0; i < cells.length; i++) {
+            equal += cells[i] == target[i] ? 1 : 0;
+        }
+        if (equal < FEWEST_ROWS) {
+            return false;
+        }
+        int[] both = Cells.complete(cells, target);
         int byChance = 0;
         for (int k = 0; k < both.length; k++) {
-            equal += cells[both[k]] == target[both[k]] ? 1 : 0;
             byChance += cells[both[k]] == target[both[(k + both.length / 3) % both.length]] ? 1 : 0;
         }
-        return equal >= Math.max(FEWEST_ROWS, OFTEN_EQUAL * both.length) && byChance <= EQUAL_BY_CHANCE * both.length;
+        return equal >= OFTEN_EQUAL * both.length && byChance <= EQUAL_BY_CHANCE * both.length;
     }
 
     private static boolean tellsEvent(Specimen specimen, List<Integer> terms) {

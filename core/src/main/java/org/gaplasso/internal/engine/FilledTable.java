@@ -157,8 +157,9 @@ record FilledTable(
     /** Deals the rows into folds that keep groups whole, and that share the events evenly if there are any. */
     static Partition folds(Rows rows, Family family, int count, long seed) {
         return rows.inMemory()
-                .filter(any -> family.outcome() != Family.Outcome.NUMBER)
-                .map(local -> Partition.stratified(count, local, seed))
+                .map(local -> family.outcome() == Family.Outcome.NUMBER
+                        ? Partition.listed(count, local, seed)
+                        : Partition.stratified(count, local, seed))
                 .orElseGet(() -> Partition.random(count, rows.units(), seed));
     }
 

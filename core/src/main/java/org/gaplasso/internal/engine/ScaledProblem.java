@@ -47,6 +47,8 @@ record ScaledProblem(
             Products products, FilledTable table, double[] penalties, Variances variances, double meanInformation) {
         double weight = products.weight();
         Plan plan = table.run().plan();
+        boolean standardizes = plan.general().get(Plan.STANDARDIZE);
+        boolean centred = table.hasIntercept();
         int response = products.response();
         double[] centres = new double[response + 1];
         double[] factors = new double[response + 1];
@@ -56,11 +58,11 @@ record ScaledProblem(
             double variance = meanSquare - mean * mean;
             // Working columns have a variance near 1 over the whole table, so a tiny one is rounding too.
             boolean varies = variance > ROUNDING * (j < response ? Math.max(meanSquare, 1e-6) : meanSquare);
-            centres[j] = table.hasIntercept() ? mean : 0;
+            centres[j] = centred ? mean : 0;
             if (j == response) {
-                factors[j] = varies || !table.hasIntercept() ? 1 : 0;
+                factors[j] = varies || !centred ? 1 : 0;
             } else if (varies) {
-                factors[j] = plan.general().get(Plan.STANDARDIZE)
+                factors[j] = standardizes
                         ? 1 / Math.sqrt(variances.of(j, variance))
                         : table.working().spreads()[j];
             }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.gaplasso.Result;
@@ -45,7 +44,9 @@ final class Draws {
     }
 
     void noteSupport(int draw, int[] members) {
-        Arrays.stream(members).forEach(entry -> present[entry].set(draw));
+        for (int entry : members) {
+            present[entry].set(draw);
+        }
     }
 
     /** Averages the conditional probabilities, which is steadier than counting draws. */
@@ -71,37 +72,39 @@ final class Draws {
      */
     Result.Interval interval(int entry, boolean alwaysIn) {
         // Draws that left the entry's estimate as it was are one component.
-        Map<List<Double>, Double> weights = new LinkedHashMap<>();
-        long possible = Arrays.stream(errors[entry]).filter(error -> error > 0).count();
+        Map<Long, double[]> components = new LinkedHashMap<>();
+        int possible = 0;
+        for (double error : errors[entry]) {
+            possible += error > 0 ? 1 : 0;
+        }
         for (int draw = 0; draw < count; draw++) {
             if (errors[entry][draw] > 0) {
-                List<Double> component =
-                        List.of((double) (float) estimates[entry][draw], (double) (float) errors[entry][draw]);
-                weights.merge(component, alwaysIn ? 1.0 / possible : probabilities[entry][draw] / count, Double::sum);
+                float estimate = (float) estimates[entry][draw];
+                float error = (float) errors[entry][draw];
+                long key = ((long) Float.floatToIntBits(estimate) << Integer.SIZE) | Float.floatToIntBits(error);
+                components.computeIfAbsent(key, unseen -> new double[] {estimate, error, 0})[2] +=
+                        alwaysIn ? 1.0 / possible : probabilities[entry][draw] / count;
             }
         }
-        double[][] mixture = weights.entrySet().stream()
-                .map(one -> new double[] {one.getKey().get(0), one.getKey().get(1), one.getValue()})
-                .toArray(double[][]::new);
+        double[][] mixture = components.values().toArray(double[][]::new);
         return new Result.Interval(lowQuantile(mixture, 1), 0.0 - lowQuantile(mixture, -1));
     }
 
     /** Returns the 2.5% quantile of {@code sign} times a mixture of (mean, error, weight), whose remaining weight is at zero. */
     private static double lowQuantile(double[][] mixture, int sign) {
-        double atZero = Math.max(
-                0, 1 - Arrays.stream(mixture).mapToDouble(one -> one[2]).sum());
+        double weight = 0;
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (double[] one : mixture) {
+            weight += one[2];
+            low = Math.min(low, sign * one[0] - 6 * one[1]);
+            high = Math.max(high, sign * one[0] + 6 * one[1]);
+        }
+        double atZero = Math.max(0, 1 - weight);
         double belowZero = below(0, mixture, sign);
         if (belowZero < TAIL && belowZero + atZero >= TAIL) {
             return 0;
         }
-        double low = Arrays.stream(mixture)
-                .mapToDouble(one -> sign * one[0] - 6 * one[1])
-                .min()
-                .orElse(0);
-        double high = Arrays.stream(mixture)
-                .mapToDouble(one -> sign * one[0] + 6 * one[1])
-                .max()
-                .orElse(0);
         if (Double.isInfinite(low)) {
             return low;
         }

@@ -100,7 +100,8 @@ public final class GapTally implements Tally<FilledBatch, GapTally> {
             markObservedBeside(support[member], batch, observed, seenBeside[member]);
         }
         for (int k = 0; k < filledMembers.length; k++) {
-            vectors[support.length + k] = batch.atGaps(support[filledMembers[k]], vectors[filledMembers[k]]);
+            vectors[support.length + k] =
+                    batch.atGaps(support[filledMembers[k]], vectors[filledMembers[k]], new double[roots.length]);
         }
         vectors[products.response()] = weighted.rootedResponses();
         vectors[products.constant()] = roots;

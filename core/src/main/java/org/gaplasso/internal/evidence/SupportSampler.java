@@ -165,10 +165,10 @@ final class SupportSampler {
         int chosen = member;
         double best =
                 logFactor(member, fit.coefficient(member), fit.ownVariance(member), fit.residual(), size) + gumbel();
-        for (int entry = 0; entry < shortlist.size(); entry++) {
-            double own = fit.contains(entry) || references[entry] ? 0 : fit.ownVarianceWithout(member, entry);
+        for (int entry : fit.replacements(member, least)) {
+            double own = references[entry] ? 0 : fit.ownVarianceWithout(member, entry);
             double covariance = fit.covarianceWithout(member, entry);
-            if (own > COPY * shortlist.problem().gram(entry, entry) && covariance * covariance >= least * own) {
+            if (own > COPY * shortlist.problem().gram(entry, entry)) {
                 double residual = fit.residual() + gain - covariance * covariance / own;
                 double score = logFactor(entry, covariance / own, own, residual, size) + gumbel();
                 chosen = score > best ? entry : chosen;

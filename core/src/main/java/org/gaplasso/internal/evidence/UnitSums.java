@@ -69,18 +69,21 @@ public final class UnitSums implements Tally<FilledBatch, UnitSums> {
         allocate();
         Weighting.Weighted weighted = weighting.weigh(batch);
         int n = batch.batch().size();
-        double[] predictors = fit.predict(n, j -> working.column(batch, j));
-        double[] weights =
-                Arrays.stream(weighted.roots()).map(root -> root * root).toArray();
+        double[] predictors = working.predict(batch, fit);
+        double[] weights = new double[n];
         double[] pulls = new double[n];
-        Arrays.setAll(pulls, i -> weights[i] * (weighted.responses()[i] - predictors[i]));
-        int[] bucket = Arrays.stream(batch.batch().units())
-                .mapToInt(unit -> (int) (unit % buckets()))
-                .toArray();
+        int[] bucket = new int[n];
+        int buckets = buckets();
+        for (int i = 0; i < n; i++) {
+            weights[i] = weighted.roots()[i] * weighted.roots()[i];
+            pulls[i] = weights[i] * (weighted.responses()[i] - predictors[i]);
+            bucket[i] = (int) (batch.batch().units()[i] % buckets);
+        }
+        double[] cells = new double[n];
         for (int k = 0; k < columns.length; k++) {
-            scatter(working.column(batch, columns[k], pulls), bucket, scores[k]);
+            scatter(working.column(batch, columns[k], pulls, cells), bucket, scores[k]);
             if (holdsGroups()) {
-                scatter(working.column(batch, columns[k], weights), bucket, levels[k]);
+                scatter(working.column(batch, columns[k], weights, cells), bucket, levels[k]);
             }
         }
         scatter(pulls, bucket, scores[columns.length]);

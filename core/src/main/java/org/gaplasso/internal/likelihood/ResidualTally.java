@@ -78,7 +78,7 @@ public final class ResidualTally implements Tally<FilledBatch, ResidualTally> {
     public void add(FilledBatch filled, Workers workers) {
         Batch batch = filled.batch();
         double[] responses = working.response(batch);
-        double[] predictors = fit.predict(batch.size(), j -> working.column(filled, j));
+        double[] predictors = working.predict(filled, fit);
         double[] variances = filled.fillVariances(anchor, working);
         int[] gaps = filled.gapCounts();
         for (int i = 0; i < responses.length; i++) {

@@ -38,10 +38,11 @@ public record FillDoubt(FittedImputer imputer, double[] standardDeviations) {
     /** Returns wᵀCw if each gap were filled with its column's mean and the columns were independent. */
     private double[] underMeanFill(Matrix rows, double[] weights) {
         double[] variances = new double[rows.rows()];
+        double[] cells = new double[rows.rows()];
         for (int j = 0; j < weights.length; j++) {
             double effect = weights[j] * standardDeviations[j];
             if (effect != 0) {
-                addAtGaps(effect * effect, rows.column(j), variances);
+                addAtGaps(effect * effect, rows.column(j, cells), variances);
             }
         }
         return variances;

@@ -29,8 +29,10 @@ public record CheckedImputer(Blame blame, FittedImputer imputer) implements Fitt
             throw blame.broken("returned a table of " + filled.rows() + " × " + filled.columns() + " for one of "
                     + rows.rows() + " × " + rows.columns());
         }
+        double[] before = new double[rows.rows()];
+        double[] after = new double[rows.rows()];
         for (int j = 0; j < rows.columns(); j++) {
-            check(blame, rows.column(j), filled.column(j));
+            check(blame, rows.column(j, before), filled.column(j, after));
         }
         return rows.hasLimits() ? withinLimits(filled, rows) : filled;
     }

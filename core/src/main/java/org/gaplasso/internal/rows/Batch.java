@@ -33,6 +33,11 @@ public record Batch(long firstRow, Matrix values, Matrix marks, Response respons
         return column < values.columns() ? values.column(column) : marks.column(column - values.columns());
     }
 
+    /** Writes the same to {@code into}, which has one entry a row, and returns it. */
+    public double[] column(int column, double[] into) {
+        return column < values.columns() ? values.column(column, into) : marks.column(column - values.columns(), into);
+    }
+
     public boolean lacks(int row, int column) {
         return column < values.columns() && Double.isNaN(values.get(row, column));
     }
@@ -51,17 +56,22 @@ public record Batch(long firstRow, Matrix values, Matrix marks, Response respons
         return new Batch(firstRow, derivation.values(values), derivation.marks(values), response, weights, units);
     }
 
-    /** Returns these rows with a plain gap also wherever {@code others} have one. */
+    /** Returns these rows, which have no limits, with a gap also wherever {@code others} have one. */
     public Batch lacking(Matrix others) {
         double[][] cells = new double[values.columns()][];
+        double[] theirs = new double[size()];
         for (int j = 0; j < cells.length; j++) {
             cells[j] = values.column(j);
-            double[] theirs = others.column(j);
-            for (int i = 0; i < theirs.length; i++) {
-                cells[j][i] = Double.isNaN(theirs[i]) && !others.isCensored(i, j) ? Double.NaN : cells[j][i];
-            }
+            copyGaps(others.column(j, theirs), cells[j]);
         }
         return new Batch(firstRow, Matrix.wrapColumns(size(), cells), marks, response, weights, units);
+    }
+
+    /** Any sum with NaN is NaN, and this takes no branch. */
+    private static void copyGaps(double[] from, double[] to) {
+        for (int i = 0; i < to.length; i++) {
+            to[i] += 0 * from[i];
+        }
     }
 
     public Batch withResponse(Response other) {
@@ -74,17 +84,29 @@ public record Batch(long firstRow, Matrix values, Matrix marks, Response respons
     }
 
     Batch slice(int from, int to) {
-        return selectRows(IntStream.range(from, to).toArray(), firstRow + from);
+        return selectRows(consecutive(from, to), firstRow + from);
+    }
+
+    private static int[] consecutive(int from, int to) {
+        int[] rows = new int[to - from];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = from + i;
+        }
+        return rows;
     }
 
     private Batch selectRows(int[] rows, long first) {
+        long[] theirUnits = new long[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            theirUnits[i] = units[rows[i]];
+        }
         return new Batch(
                 first,
                 values.selectRows(rows),
                 marks.selectRows(rows),
                 response.select(rows),
                 Response.pick(weights, rows),
-                Arrays.stream(rows).mapToLong(i -> units[i]).toArray());
+                theirUnits);
     }
 
     /** Returns the given columns, which must ascend. */
@@ -105,6 +127,9 @@ public record Batch(long firstRow, Matrix values, Matrix marks, Response respons
 
     /** Returns, for each part of a partition, the positions within this batch of the rows in it. */
     public int[][] rowsByPart(Partition partition) {
+        if (partition.parts() == 1) {
+            return new int[][] {consecutive(0, size())};
+        }
         int[] parts = new int[size()];
         int[] counts = new int[partition.parts()];
         for (int i = 0; i < parts.length; i++) {

@@ -54,7 +54,9 @@ public final class ColumnTally implements Tally<Batch, ColumnTally> {
     @Override
     public void add(Batch batch, Workers workers) {
         long first = batch.firstRow();
-        Arrays.setAll(columns, j -> columns[j].plus(ColumnSummary.of(batch.column(j), first, batch.censoredIn(j))));
+        double[] cells = new double[batch.size()];
+        Arrays.setAll(
+                columns, j -> columns[j].plus(ColumnSummary.of(batch.column(j, cells), first, batch.censoredIn(j))));
         Response outcome = batch.response();
         response = response.plus(ColumnSummary.of(outcome.values(), first, 0));
         events = events.plus(ColumnSummary.of(outcome.events(), first, 0));

@@ -48,9 +48,13 @@ public final class FilledBatch {
 
         private static Fills blank(Matrix raw) {
             int[] firstGap = new int[raw.columns() + 1];
-            char[] rows = new char[raw.rows() * raw.columns()];
+            double[] cells = new double[raw.rows()];
+            char[] rows = {};
             for (int j = 0; j < raw.columns(); j++) {
-                firstGap[j + 1] = listGaps(raw.column(j), rows, firstGap[j]);
+                if (rows.length < firstGap[j] + cells.length) {
+                    rows = Arrays.copyOf(rows, 2 * firstGap[j] + cells.length);
+                }
+                firstGap[j + 1] = listGaps(raw.column(j, cells), rows, firstGap[j]);
             }
             int gaps = firstGap[raw.columns()];
             return new Fills(firstGap, Arrays.copyOf(rows, gaps), new double[gaps]);
@@ -122,8 +126,16 @@ public final class FilledBatch {
 
     /** Returns a filled column in a fresh array. */
     public double[] column(int column) {
-        double[] values = batch.column(column);
-        for (int gap = fills.start(column); gap < fills.start(column + 1); gap++) {
+        return withFills(column, batch.column(column));
+    }
+
+    /** Writes the same to {@code into}, which has one entry a row, and returns it. */
+    public double[] column(int column, double[] into) {
+        return withFills(column, batch.column(column, into));
+    }
+
+    private double[] withFills(int column, double[] values) {
+        for (int gap = fills.start(column), end = fills.start(column + 1); gap < end; gap++) {
             values[fills.rows[gap]] = fills.values[gap];
         }
         return values;
@@ -151,22 +163,23 @@ public final class FilledBatch {
         }
     }
 
-    /** Returns a copy of {@code values}, one for each row, that is zero wherever a column was observed. */
-    public double[] atGaps(int column, double[] values) {
-        double[] kept = new double[values.length];
-        for (int gap = fills.start(column); gap < fills.start(column + 1); gap++) {
-            kept[fills.rows[gap]] = values[fills.rows[gap]];
+    /** Writes {@code values}, one for each row, to {@code into} with zero wherever a column was observed, and returns it. */
+    public double[] atGaps(int column, double[] values, double[] into) {
+        Arrays.fill(into, 0);
+        for (int gap = fills.start(column), end = fills.start(column + 1); gap < end; gap++) {
+            into[fills.rows[gap]] = values[fills.rows[gap]];
         }
-        return kept;
+        return into;
     }
 
     /** Returns the rows in which a column was observed. */
     public BitSet observed(int column) {
-        BitSet observed = new BitSet();
-        observed.set(0, batch.size());
-        for (int gap = fills.start(column); gap < fills.start(column + 1); gap++) {
-            observed.clear(fills.rows[gap]);
+        long[] gaps = new long[batch.size() / Long.SIZE + 1];
+        for (int gap = fills.start(column), end = fills.start(column + 1); gap < end; gap++) {
+            gaps[fills.rows[gap] / Long.SIZE] |= 1L << fills.rows[gap];
         }
+        BitSet observed = BitSet.valueOf(gaps);
+        observed.flip(0, batch.size());
         return observed;
     }
 

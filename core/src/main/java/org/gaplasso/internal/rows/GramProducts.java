@@ -38,23 +38,25 @@ public final class GramProducts implements Products {
 
     @Override
     public void add(double[][] more, Workers workers) {
-        addSums(Kernels.gram(more, workers), more[0].length);
+        Kernels.addGram(more, allocated(), workers);
+        rows += more[0].length;
     }
 
     @Override
     public void merge(Products other) {
-        addSums(((GramProducts) other).sums, other.rows());
+        double[][] more = ((GramProducts) other).sums;
+        for (int i = 0; i < more.length; i++) {
+            Kernels.addScaled(1, more[i], allocated()[i], i + 1);
+        }
+        rows += other.rows();
     }
 
-    private void addSums(double[][] more, long moreRows) {
-        if (sums.length < more.length) {
+    private double[][] allocated() {
+        if (sums.length == 0) {
             sums = new double[vectors][];
             Arrays.setAll(sums, i -> new double[i + 1]);
         }
-        for (int i = 0; i < more.length; i++) {
-            Kernels.addScaled(1, more[i], sums[i], i + 1);
-        }
-        rows += moreRows;
+        return sums;
     }
 
     @Override

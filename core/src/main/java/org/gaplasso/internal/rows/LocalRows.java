@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.gaplasso.data.Dataset;
 import org.gaplasso.data.Feature;
 import org.gaplasso.data.Matrix;
@@ -30,30 +28,38 @@ public record LocalRows(Batch all, List<Batch> batches, long units, Workers work
     private static final int MOST_LANES = 32;
     private static final long NUMBERS_IN_ALL_LANES = 4_000_000;
 
+    /** With fewer cells than this for each number in the lanes, making and merging those costs much of the pass. */
+    private static final int CELLS_PER_NUMBER = 4;
+
     /** Up to this many cells, filled batches keep their working columns: 100 MB buys passes without copying. */
     private static final long MOST_CELLS_KEPT = 12_500_000;
 
     /** Takes a dataset in which every row has a response and a positive weight. */
     public static LocalRows of(Dataset data, Workers workers) {
         int count = data.rows();
-        double[] weights = data.weights()
-                .orElseGet(() -> DoubleStream.generate(() -> 1).limit(count).toArray());
+        double[] ones = new double[count];
+        Arrays.fill(ones, 1);
+        double[] weights = data.weights().orElse(ones);
         long[] units = data.groups()
-                .map(labels -> Arrays.stream(labels).asLongStream())
-                .orElseGet(() -> LongStream.range(0, count))
-                .toArray();
+                .map(labels -> Arrays.stream(labels).asLongStream().toArray())
+                .orElseGet(() -> firstNumbers(count));
         return of(new Batch(0, data.values(), Response.of(data), weights, units), workers);
     }
 
     /** Takes rows whose units are any labels, and numbers those in order. */
     public static LocalRows of(Batch rows, Workers workers) {
-        long[] units = numberInOrder(rows.units());
+        Map<Long, Integer> numbers = new HashMap<>();
+        long[] units = ascend(rows.units())
+                ? firstNumbers(rows.size())
+                : Arrays.stream(rows.units())
+                        .map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size()))
+                        .toArray();
         Batch all = new Batch(0, rows.values(), rows.marks(), rows.response(), rows.weights(), units);
         List<Batch> batches = new ArrayList<>();
         for (int from = 0; from < all.size(); from += Batch.ROWS) {
             batches.add(all.slice(from, Math.min(all.size(), from + Batch.ROWS)));
         }
-        return new LocalRows(all, batches, Arrays.stream(units).max().orElse(-1) + 1, workers);
+        return new LocalRows(all, batches, numbers.isEmpty() ? units.length : numbers.size(), workers);
     }
 
     @Override
@@ -180,7 +186,8 @@ public record LocalRows(Batch all, List<Batch> batches, long units, Workers work
 
     /** Tallies in lanes whose number depends on sizes alone, so that rounding is the same at any thread count. */
     private <B, T extends Tally<B, T>> T tally(List<B> parts, T empty) {
-        long affordable = Math.max(2, NUMBERS_IN_ALL_LANES / Math.max(1, empty.size()));
+        long numbers = Math.min(NUMBERS_IN_ALL_LANES, count() * all.width() / CELLS_PER_NUMBER);
+        long affordable = Math.max(2, numbers / Math.max(1, empty.size()));
         int lanes = (int) Math.max(1, Math.min(parts.size(), Math.min(MOST_LANES, affordable)));
         List<T> tallies = inParallel(lanes, lane -> {
             T tally = empty.empty();
@@ -199,13 +206,20 @@ public record LocalRows(Batch all, List<Batch> batches, long units, Workers work
         return IntStream.range(0, count).mapToObj(results::get).toList();
     }
 
-    private static long[] numberInOrder(long[] labels) {
-        if (IntStream.range(1, labels.length).allMatch(i -> labels[i] > labels[i - 1])) {
-            return LongStream.range(0, labels.length).toArray();
+    private static boolean ascend(long[] labels) {
+        for (int i = 1; i < labels.length; i++) {
+            if (labels[i] <= labels[i - 1]) {
+                return false;
+            }
         }
-        Map<Long, Integer> numbers = new HashMap<>();
-        return Arrays.stream(labels)
-                .map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size()))
-                .toArray();
+        return true;
+    }
+
+    private static long[] firstNumbers(int count) {
+        long[] numbers = new long[count];
+        for (int i = 0; i < count; i++) {
+            numbers[i] = i;
+        }
+        return numbers;
     }
 }

@@ -20,7 +20,12 @@ public interface Partition extends Serializable {
 
     /** Deals the units like {@link #random}, and spreads those with an outcome above zero evenly. */
     static Partition stratified(int parts, LocalRows rows, long seed) {
-        return StratifiedPartition.of(parts, rows, seed);
+        return ListedPartition.stratified(parts, rows, seed);
+    }
+
+    /** Deals the units of rows at hand exactly as {@link #random} does, and is quicker to ask many times. */
+    static Partition listed(int parts, LocalRows rows, long seed) {
+        return ListedPartition.of(random(parts, rows.units(), seed), rows.units());
     }
 
     /** Puts the given rows in part 1 and all others in part 0. */

@@ -39,27 +39,33 @@ public final class ProductTally implements Tally<FilledBatch, ProductTally> {
         Products form = parts[0];
         Weighting.Weighted weighted = weighting.weigh(batch);
         double[] roots = weighted.roots();
-        int p = working.width();
-        double[][] vectors = new double[form.vectors()][];
-        for (int j = 0; j < form.features(); j++) {
-            vectors[j] = j < p ? working.column(batch, j, roots) : batch.atGaps(j - p, roots);
-        }
-        vectors[form.response()] = weighted.rootedResponses();
-        vectors[form.constant()] = roots;
         int[][] rowsByPart = batch.batch().rowsByPart(partition);
+        int p = working.width();
+        double[][][] vectors = new double[parts.length][form.vectors()][];
+        double[] cells = new double[roots.length];
+        for (int j = 0; j < form.features(); j++) {
+            deal(
+                    j < p ? working.column(batch, j, roots, cells) : batch.atGaps(j - p, roots, cells),
+                    rowsByPart,
+                    j,
+                    vectors);
+        }
+        deal(weighted.rootedResponses(), rowsByPart, form.response(), vectors);
+        deal(roots, rowsByPart, form.constant(), vectors);
         for (int part = 0; part < parts.length; part++) {
-            int[] rows = rowsByPart[part];
-            if (rows.length > 0) {
-                parts[part].add(rows.length == roots.length ? vectors : pick(vectors, rows), workers);
-                parts[part].addRow(weighted.extraRow().apply(rows));
+            if (rowsByPart[part].length > 0) {
+                parts[part].add(vectors[part], workers);
+                parts[part].addRow(weighted.extraRow().apply(rowsByPart[part]));
             }
         }
     }
 
-    private static double[][] pick(double[][] vectors, int[] rows) {
-        double[][] picked = new double[vectors.length][];
-        Arrays.setAll(picked, j -> Response.pick(vectors[j], rows));
-        return picked;
+    /** Copies each part's entries of a vector to its slot. */
+    private static void deal(double[] vector, int[][] rowsByPart, int slot, double[][][] vectors) {
+        for (int part = 0; part < vectors.length; part++) {
+            int[] rows = rowsByPart[part];
+            vectors[part][slot] = rows.length == vector.length ? vector.clone() : Response.pick(vector, rows);
+        }
     }
 
     @Override

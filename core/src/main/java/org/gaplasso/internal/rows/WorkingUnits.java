@@ -2,6 +2,7 @@ package org.gaplasso.internal.rows;
 
 import java.io.Serializable;
 import org.gaplasso.internal.model.LinearFit;
+import org.gaplasso.numeric.Kernels;
 
 /**
  * The working units of the usable terms: z = (x − origin) / spread, and y − responseOrigin. Sums of products are taken
@@ -14,7 +15,33 @@ public record WorkingUnits(double[] origins, double[] spreads, double responseOr
 
     /** Returns the working values of one filled column, in a fresh array. */
     public double[] column(FilledBatch batch, int column) {
-        double[] values = batch.column(column);
+        return converted(column, batch.column(column));
+    }
+
+    /** Returns the working values of one filled column, each times its row's {@code factors} entry. */
+    public double[] column(FilledBatch batch, int column, double[] factors) {
+        return converted(column, batch.column(column), factors);
+    }
+
+    /** Writes the same to {@code into}, and returns it. */
+    public double[] column(FilledBatch batch, int column, double[] factors, double[] into) {
+        return converted(column, batch.column(column, into), factors);
+    }
+
+    /** Returns each row's predictor under a fit in working units. */
+    public double[] predict(FilledBatch batch, LinearFit fit) {
+        double[] predictors = new double[batch.batch().size()];
+        double[] cells = new double[predictors.length];
+        for (int j : fit.support()) {
+            Kernels.addScaled(fit.coefficients()[j], converted(j, batch.column(j, cells)), predictors, cells.length);
+        }
+        for (int i = 0; i < predictors.length; i++) {
+            predictors[i] += fit.intercept();
+        }
+        return predictors;
+    }
+
+    private double[] converted(int column, double[] values) {
         double origin = origins[column];
         double inverse = 1 / spreads[column];
         for (int i = 0; i < values.length; i++) {
@@ -23,9 +50,7 @@ public record WorkingUnits(double[] origins, double[] spreads, double responseOr
         return values;
     }
 
-    /** Returns the working values of one filled column, each times its row's {@code factors} entry. */
-    public double[] column(FilledBatch batch, int column, double[] factors) {
-        double[] values = batch.column(column);
+    private double[] converted(int column, double[] values, double[] factors) {
         double origin = origins[column];
         double inverse = 1 / spreads[column];
         for (int i = 0; i < values.length; i++) {

@@ -1,8 +1,18 @@
 package org.gaplasso.internal.rows;
 
-/** Deals units so that the rows with an event are spread over the parts as evenly as they can be. */
-record StratifiedPartition(int parts, int[] partOfUnit) implements Partition {
-    static StratifiedPartition of(int parts, LocalRows rows, long seed) {
+/** A partition that holds the part of each unit. */
+record ListedPartition(int parts, int[] partOfUnit) implements Partition {
+    /** Asks a partition of units once for each. */
+    static ListedPartition of(Partition partition, long units) {
+        int[] partOfUnit = new int[(int) units];
+        for (int unit = 0; unit < partOfUnit.length; unit++) {
+            partOfUnit[unit] = partition.partOf(unit, unit);
+        }
+        return new ListedPartition(partition.parts(), partOfUnit);
+    }
+
+    /** Deals units so that the rows with an event are spread over the parts as evenly as they can be. */
+    static ListedPartition stratified(int parts, LocalRows rows, long seed) {
         Batch all = rows.all();
         double[] outcomes = all.response().outcomes();
         boolean[] hasEvent = new boolean[(int) rows.units()];
@@ -24,7 +34,7 @@ record StratifiedPartition(int parts, int[] partOfUnit) implements Partition {
                 }
             }
         }
-        return new StratifiedPartition(parts, partOfUnit);
+        return new ListedPartition(parts, partOfUnit);
     }
 
     @Override
