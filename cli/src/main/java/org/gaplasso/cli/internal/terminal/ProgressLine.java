@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One line on a terminal that says what is going on. Quick work never shows it, nor does a file or a pipe. */
@@ -16,7 +17,7 @@ final class ProgressLine {
     private final Display display;
     private final long started = System.nanoTime();
     private @Nullable Timer timer;
-    private String activity = "";
+    private Supplier<String> activity = () -> "";
     private boolean visible;
 
     ProgressLine(PrintWriter err, Display display) {
@@ -24,8 +25,8 @@ final class ProgressLine {
         this.display = display;
     }
 
-    /** A timer draws the line, so that its clock runs on through steps that report nothing. */
-    synchronized void show(String now) {
+    /** A timer draws the line, so that its clock runs on through steps that report nothing. Only then is it worded. */
+    synchronized void show(Supplier<String> now) {
         activity = now;
         if (timer == null && display.interactive()) {
             timer = new Timer("gaplasso-progress", true);
@@ -53,14 +54,15 @@ final class ProgressLine {
         if (timer != null) {
             timer.cancel();
             timer = null;
-            interrupt(() -> activity = "");
+            interrupt(() -> activity = () -> "");
         }
     }
 
     synchronized void draw() {
-        if (!activity.isEmpty()) {
+        String words = activity.get();
+        if (!words.isEmpty()) {
             long seconds = Duration.ofNanos(System.nanoTime() - started).toSeconds();
-            String line = Lines.harmless("[" + seconds + " s] " + activity);
+            String line = Lines.harmless("[" + seconds + " s] " + words);
             err.print(ERASE
                     + Emphasis.FAINT.apply(Lines.wrap(line, display.width()).get(0), display));
             err.flush();

@@ -94,12 +94,12 @@ public final class Terminal implements Listener {
 
     @Override
     public void progress(String task, long done, long total) {
-        activity(total > 0 ? task + ": " + Numbers.count(done) + " of " + Numbers.count(total) : task);
+        progress.show(() -> total > 0 ? task + ": " + Numbers.count(done) + " of " + Numbers.count(total) : task);
     }
 
     /** Names what is going on, for work whose steps cannot be counted. */
     public void activity(String task) {
-        progress.show(task);
+        progress.show(() -> task);
     }
 
     /** Reports problems, one to a line. */

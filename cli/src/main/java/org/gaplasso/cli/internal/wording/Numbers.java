@@ -72,12 +72,8 @@ public final class Numbers {
 
     /** Writes a whole number with commas between the thousands. */
     public static String count(long count) {
-        // Progress calls this often, and String.format would build a DecimalFormat each time.
-        StringBuilder digits = new StringBuilder(Long.toString(count));
-        for (int at = digits.length() - 3; at > (count < 0 ? 1 : 0); at -= 3) {
-            digits.insert(at, ',');
-        }
-        return digits.toString();
+        // Any other locale, even the root, first loads the locale data.
+        return String.format(Locale.US, "%,d", count);
     }
 
     /** Writes "1 row" or "2,000 rows". */

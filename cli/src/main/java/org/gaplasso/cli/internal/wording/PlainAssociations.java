@@ -17,8 +17,11 @@ final class PlainAssociations {
     /** In standard errors: a weaker association has no direction to speak of. */
     private static final double CLEAR = 3;
 
-    private final Matrix values;
     private final int[] rows;
+
+    /** Of those rows alone. */
+    private final Matrix values;
+
     private final double[] weights;
     private final double[] outcomes;
 
@@ -26,7 +29,7 @@ final class PlainAssociations {
     private final double[] sizes;
 
     PlainAssociations(Dataset data, boolean logsResponse) {
-        values = data.values();
+
         double[] response = data.response();
         data.censoredResponse()
                 .ifPresent(limits -> Arrays.setAll(
@@ -37,6 +40,7 @@ final class PlainAssociations {
         rows = IntStream.range(0, count)
                 .map(k -> known[(int) ((long) k * known.length / count)])
                 .toArray();
+        values = data.values().selectRows(rows);
         double[] ones = new double[count];
         Arrays.fill(ones, 1);
         weights = data.weights().map(this::sampled).orElse(ones);
@@ -53,12 +57,13 @@ final class PlainAssociations {
 
     /** Returns whether the term alone clearly points against its coefficient. A level is compared as in the model. */
     boolean opposes(TermSource term, double coefficient, Collection<TermSource> selected) {
-        double[] cells = Arrays.stream(rows).mapToDouble(row -> cell(term, row)).toArray();
+        double[] cells = cells(term);
         for (TermSource other : selected) {
             if (term.isLevel()
                     && other.index() != term.index()
                     && other.isLevelOf(term.feature().column())) {
-                Arrays.setAll(cells, k -> cell(other, rows[k]) == 1 ? Double.NaN : cells[k]);
+                double[] theirs = cells(other);
+                Arrays.setAll(cells, k -> theirs[k] == 1 ? Double.NaN : cells[k]);
             }
         }
         return Math.signum(coefficient) * strength(cells) <= -CLEAR;
@@ -66,23 +71,26 @@ final class PlainAssociations {
 
     /** Returns the score in standard errors, with a sandwich variance; NaN if nothing varies. */
     private double strength(double[] cells) {
-        int[] seen = IntStream.range(0, cells.length)
-                .filter(k -> Double.isFinite(cells[k] + outcomes[k]))
-                .toArray();
         double size = 0;
         double outcome = 0;
         double cell = 0;
-        for (int k : seen) {
-            size += weights[k] * sizes[k];
-            outcome += weights[k] * outcomes[k];
-            cell += weights[k] * sizes[k] * cells[k];
+        for (int k = 0; k < cells.length; k++) {
+            if (Double.isFinite(cells[k] + outcomes[k])) {
+                size += weights[k] * sizes[k];
+                outcome += weights[k] * outcomes[k];
+                cell += weights[k] * sizes[k] * cells[k];
+            }
         }
+        double meanCell = cell / size;
+        double rate = outcome / size;
         double score = 0;
         double variance = 0;
-        for (int k : seen) {
-            double own = weights[k] * (cells[k] - cell / size) * (outcomes[k] - sizes[k] * outcome / size);
-            score += own;
-            variance += own * own;
+        for (int k = 0; k < cells.length; k++) {
+            if (Double.isFinite(cells[k] + outcomes[k])) {
+                double own = weights[k] * (cells[k] - meanCell) * (outcomes[k] - sizes[k] * rate);
+                score += own;
+                variance += own * own;
+            }
         }
         return score / Math.sqrt(variance);
     }
@@ -116,12 +124,16 @@ final class PlainAssociations {
         return hazards;
     }
 
-    private double cell(TermSource term, int row) {
-        double value = valueOrLimit(values, row, term.index());
+    private double[] cells(TermSource term) {
+        double[] cells = values.column(term.index());
+        if (values.hasLimits()) {
+            Arrays.setAll(cells, k -> valueOrLimit(values, k, term.index()));
+        }
         return switch (term.form()) {
-            case VALUE -> value;
-            case LOGARITHM -> Math.log(value);
-            case GAP -> Double.isNaN(value) ? 1 : 0;
+            case VALUE -> cells;
+            case LOGARITHM -> Arrays.stream(cells).map(Math::log).toArray();
+            case GAP ->
+                Arrays.stream(cells).map(cell -> Double.isNaN(cell) ? 1 : 0).toArray();
         };
     }
 

@@ -39,7 +39,7 @@ class TerminalTest {
         PrintWriter err = new PrintWriter(text);
         ProgressLine progress = new ProgressLine(err, new Display(true, 40, false));
 
-        progress.show("fitting");
+        progress.show(() -> "fitting");
         progress.draw();
         progress.interrupt(() -> err.print("a notice\n"));
         progress.draw();
