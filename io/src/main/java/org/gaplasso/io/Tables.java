@@ -37,7 +37,8 @@ public final class Tables {
 
     /** Reads a file in one of the formats among {@code plugins}, as {@link #read(Path, Configuration)} does. */
     public static Table read(Path file, Configuration configuration, Plugins plugins) {
-        return TableLoader.load(() -> Source.of(file, plugins), FileProblems.name(file), configuration, Workers.of(1));
+        return TableLoader.load(
+                () -> Source.of(file, plugins), FileProblems.name(file), configuration, Workers.of(1), true);
     }
 
     /**
@@ -52,6 +53,6 @@ public final class Tables {
 
     /** Reads a stream in one of the formats among {@code plugins}, and leaves it open. */
     public static Table read(InputStream in, String name, Configuration configuration, Plugins plugins) {
-        return TableLoader.load(() -> Source.of(in, plugins), name, configuration, Workers.of(1));
+        return TableLoader.load(() -> Source.of(in, plugins), name, configuration, Workers.of(1), true);
     }
 }

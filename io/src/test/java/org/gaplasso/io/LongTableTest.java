@@ -25,7 +25,8 @@ class LongTableTest {
                 () -> Source.of(new ByteArrayInputStream(text.getBytes(UTF_8)), Plugins.onClassPath()),
                 "t.csv",
                 Configuration.empty(),
-                Workers.of(threads));
+                Workers.of(threads),
+                true);
     }
 
     /** Cells grow and shrink, so that a row's buffers are both outgrown and used again. */

@@ -74,7 +74,8 @@ public final class FitCommand implements Runnable {
         Optional<ResultFolder> folder = Optional.ofNullable(out).map(path -> new ResultFolder(path, inputs));
         folder.ifPresent(ResultFolder::check);
 
-        Dataset dataset = data.read(configuration, options.plugins(), options.threads(), terminal)
+        Dataset dataset = data.read(
+                        configuration, options.plugins(), options.threads(), json || folder.isPresent(), terminal)
                 .withTarget(DataSettings.of(configuration).get(DataSettings.TARGET));
         terminal.activity("fitting");
         Result result = pipeline.fit(dataset);

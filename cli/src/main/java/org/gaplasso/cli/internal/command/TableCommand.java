@@ -47,7 +47,7 @@ abstract class TableCommand implements Runnable {
         List<String> problems = new ArrayList<>();
         Configuration configuration = defaults().with(options.configuration(flags(), problems));
         Pipeline pipeline = options.pipeline(configuration, problems, listener());
-        Table table = data.read(configuration, options.plugins(), options.threads(), terminal);
+        Table table = data.read(configuration, options.plugins(), options.threads(), true, terminal);
         table.notices().forEach(terminal::notice);
         run(table, pipeline);
     }

@@ -57,7 +57,8 @@ public final class DataArgument {
         return file().map(FileProblems::open).orElseGet(terminal::in);
     }
 
-    public Table read(Configuration configuration, Plugins plugins, int threads, Terminal terminal) {
+    /** Reads the table, and takes its hash if something will be {@code written} from it. */
+    public Table read(Configuration configuration, Plugins plugins, int threads, boolean written, Terminal terminal) {
         terminal.activity("reading " + name());
         if (file().filter(file -> file.toFile().length() >= LARGE_BYTES).isPresent()) {
             Kernels.warmUp();
@@ -67,6 +68,7 @@ public final class DataArgument {
                 () -> file.isPresent() ? Source.of(file.get(), plugins) : Source.of(terminal.in(), plugins),
                 name(),
                 configuration,
-                Workers.of(threads));
+                Workers.of(threads),
+                written);
     }
 }

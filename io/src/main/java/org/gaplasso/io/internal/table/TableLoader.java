@@ -47,21 +47,38 @@ public final class TableLoader {
         this.reader = new CellReader(settings, header);
     }
 
-    /** Reads what {@code source} opens, and explains any failure in terms of its {@code name}. */
+    /**
+     * Reads what {@code source} opens, and explains any failure in terms of its {@code name}.
+     *
+     * @param hashes whether to take the hash of the bytes, which only what is written from the table needs; else it is empty
+     */
     public static Table load(
-            FileProblems.Reading<Source> source, String name, Configuration configuration, Workers workers) {
-        return FileProblems.reading(name, () -> load(source.run(), name, configuration, workers, new int[0]));
+            FileProblems.Reading<Source> source,
+            String name,
+            Configuration configuration,
+            Workers workers,
+            boolean hashes) {
+        return FileProblems.reading(name, () -> {
+            Source opened = source.run();
+            CompletableFuture<String> hash = hashes ? hashInBackground(opened) : CompletableFuture.completedFuture("");
+            return load(opened, name, configuration, workers, hash, new int[0]);
+        });
     }
 
     /** Reads the rows above the lines of some {@code totals}. Finding those takes a first reading. */
-    private static Table load(Source source, String name, Configuration configuration, Workers workers, int[] totals)
+    private static Table load(
+            Source source,
+            String name,
+            Configuration configuration,
+            Workers workers,
+            CompletableFuture<String> hash,
+            int[] totals)
             throws IOException {
         Options settings = DataSettings.of(configuration);
         int[] found;
         try (Records records = Records.open(source, name, settings)) {
             records.endAfter(totals.length == 0 ? Long.MAX_VALUE : totals[0] - 1);
             TableLoader loader = new TableLoader(records, settings);
-            CompletableFuture<String> hash = hashInBackground(source);
             ColumnCells[] cells = loader.gather(source, workers);
             int summaries = totals.length == 0 && records.guessesLayout() ? TotalRows.count(cells, loader.rows) : 0;
             if (summaries == 0) {
@@ -82,7 +99,7 @@ public final class TableLoader {
             }
             found = Arrays.copyOfRange(loader.lines, loader.rows - summaries, loader.rows);
         }
-        return load(source, name, configuration, workers, found);
+        return load(source, name, configuration, workers, hash, found);
     }
 
     private static CompletableFuture<String> hashInBackground(Source source) {
