@@ -10,6 +10,7 @@ public final class Main {
     /** Runs one command and exits: with 0 on success, 2 for bad input or configuration, and 1 for anything else. */
     public static void main(String[] arguments) {
         Application.configureGuice();
+        Application.loadGuiceInBackground();
         System.exit(Application.run(Terminal.ofProcess(), arguments));
     }
 }

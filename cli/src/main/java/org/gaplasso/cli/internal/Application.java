@@ -1,7 +1,9 @@
 package org.gaplasso.cli.internal;
 
+import com.google.inject.Guice;
 import java.util.List;
 import java.util.Objects;
+import org.gaplasso.GaplassoModule;
 import org.gaplasso.cli.internal.command.FitCommand;
 import org.gaplasso.cli.internal.command.ImputeCommand;
 import org.gaplasso.cli.internal.command.InspectCommand;
@@ -79,6 +81,13 @@ public final class Application {
     public static void configureGuice() {
         System.getProperties().putIfAbsent("guice_bytecode_gen_option", "DISABLED");
         System.getProperties().putIfAbsent("guice_custom_class_loading", "OFF");
+    }
+
+    /** Loading Guice takes about as long as reading the command line, so the two overlap. An injector makes no plugin until asked. */
+    public static void loadGuiceInBackground() {
+        Thread thread = new Thread(() -> Guice.createInjector(new GaplassoModule()), "gaplasso-load");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Runs one command line and returns its exit code. */

@@ -27,6 +27,7 @@ public final class Warmup {
     /** Takes a scratch folder to write in. */
     public static void main(String[] arguments) throws IOException {
         Application.configureGuice();
+        Application.loadGuiceInBackground();
         String out = arguments[0];
         String configuration = Path.of(out, "config.yaml").toString();
         run("fit", "-", "--target", "y", "--drop", "x0", "--out", out);
