@@ -75,6 +75,12 @@ public final class SweptGram {
         return own > 0 ? withResponse[feature] / own : 0;
     }
 
+    /** Returns by how much a member lowers the residual, or an outsider would. */
+    public double gain(int feature) {
+        double coefficient = coefficient(feature);
+        return coefficient * coefficient * ownVariance(feature);
+    }
+
     /** Returns a member's coefficient in the regression of another feature on the members other than that feature. */
     public double regression(int member, int feature) {
         return contains(feature) ? rows[member][feature] * ownVariance(feature) : rows[member][feature];

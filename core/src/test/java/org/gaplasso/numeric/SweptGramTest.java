@@ -1,6 +1,7 @@
 package org.gaplasso.numeric;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -23,6 +24,14 @@ class SweptGramTest {
         fit.add(0);
 
         assertThat(fit.members()).containsExactly(5, 8, 0);
+    }
+
+    @Test
+    void aGainIsWhatTheResidualLoses() {
+        double lost = fitOn(3).residual() - fitOn(3, 1).residual();
+
+        assertThat(fitOn(3).gain(1)).isCloseTo(lost, within(1e-12));
+        assertThat(fitOn(3, 1).gain(1)).isCloseTo(lost, within(1e-12));
     }
 
     @ParameterizedTest

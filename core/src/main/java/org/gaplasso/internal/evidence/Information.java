@@ -46,7 +46,7 @@ record Information(ErrorLevel noise, double[] inflations, double[] withinGroups)
                     GroupNoise.of(scaled, clear, established, facts.noise().variance());
             int[] admitted = Arrays.stream(shortlist.clear())
                     .filter(entry -> !established.contains(entry)
-                            && Shortlist.gain(established, entry) > ESTABLISHED * groups.ofCoefficient(entry))
+                            && established.gain(entry) > ESTABLISHED * groups.ofCoefficient(entry))
                     .toArray();
             if (Arrays.stream(admitted).filter(established::add).toArray().length == 0) {
                 double unit = groups.variance / scaling.rows();

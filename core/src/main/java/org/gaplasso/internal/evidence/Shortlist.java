@@ -58,9 +58,9 @@ record Shortlist(int[] terms, LassoProblem problem, int[] clear, SweptGram whole
         while (true) {
             double least = CLEAR * CLEAR * facts.noise().ofCoefficient(fit);
             Optional<Integer> weakest = Arrays.stream(fit.members())
-                    .filter(j -> !facts.isForced(j) && gain(fit, j) < least)
+                    .filter(j -> !facts.isForced(j) && fit.gain(j) < least)
                     .boxed()
-                    .min(Comparator.comparingDouble(j -> gain(fit, j)));
+                    .min(Comparator.comparingDouble(j -> fit.gain(j)));
             if (weakest.isEmpty()) {
                 return fit;
             }
@@ -68,17 +68,12 @@ record Shortlist(int[] terms, LassoProblem problem, int[] clear, SweptGram whole
         }
     }
 
-    /** Returns by how much a feature lowers the residual, or would. */
-    static double gain(SweptGram fit, int feature) {
-        return Math.pow(fit.coefficient(feature), 2) * fit.ownVariance(feature);
-    }
-
     private static double promise(SweptGram fit, int[] members, int outsider, double unit) {
-        double best = gain(fit, outsider);
+        double best = fit.gain(outsider);
         for (int member : members) {
             double own = fit.ownVarianceWithout(member, outsider);
             double regained = own > 0 ? Math.pow(fit.covarianceWithout(member, outsider), 2) / own : 0;
-            best = Math.max(best, regained - Math.max(0, gain(fit, member) - NEAR_SWAP * unit));
+            best = Math.max(best, regained - Math.max(0, fit.gain(member) - NEAR_SWAP * unit));
         }
         return best;
     }

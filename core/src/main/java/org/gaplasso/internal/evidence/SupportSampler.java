@@ -157,7 +157,7 @@ final class SupportSampler {
     /** Draws one of the member and the outsiders by their Bayes factors: the largest after adding Gumbel noise. */
     private void offerPlace(int member) {
         double unit = noise.ofCoefficient(fit.residual(), size);
-        double gain = Shortlist.gain(fit, member);
+        double gain = fit.gain(member);
         if (shortlist.isForced(member) || gain < LEAST_TO_SWAP * unit) {
             return;
         }

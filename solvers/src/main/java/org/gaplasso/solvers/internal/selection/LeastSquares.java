@@ -6,8 +6,8 @@ import org.gaplasso.numeric.SubsetCholesky;
 import org.gaplasso.spi.LassoProblem;
 
 /**
- * Least squares on a support that changes a little at a time, through a Cholesky factor L of its Gram matrix that keeps
- * the rows it can. Forced features come first, and a feature that earlier ones span is left out.
+ * Least squares on a support that changes a little at a time, through a Cholesky factor L of its Gram matrix that follows
+ * it. Forced features come first, and a feature that earlier ones span is left out.
  */
 final class LeastSquares {
     private final LassoProblem problem;
@@ -30,13 +30,19 @@ final class LeastSquares {
         Arrays.stream(forced).forEach(wanted::set);
         Arrays.stream(support).forEach(wanted::set);
         int[] members = factor.members();
-        int kept = 0;
-        while (kept < members.length && wanted.get(members[kept])) {
-            wanted.clear(members[kept++]);
+        int unspoiled = members.length;
+        for (int position = members.length - 1; position >= 0; position--) {
+            if (!wanted.get(members[position])) {
+                factor.remove(members[position]);
+                unspoiled = position;
+            }
+            wanted.clear(members[position]);
         }
-        for (int last = members.length - 1; last >= kept; last--) {
-            factor.remove(members[last]);
+        int[] kept = factor.members();
+        for (int position = unspoiled; position < kept.length; position++) {
+            projections[position] = problem.correlation(kept[position]);
         }
+        factor.forward(projections, unspoiled);
         Arrays.stream(forced).filter(wanted::get).forEach(this::append);
         wanted.stream().filter(j -> problem.penaltyFactor(j) > 0).forEach(this::append);
     }

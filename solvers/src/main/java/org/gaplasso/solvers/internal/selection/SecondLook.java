@@ -29,7 +29,9 @@ final class SecondLook {
                 .mapToObj(j -> search.effect(j, size))
                 .flatMap(Optional::stream)
                 .toList();
-        int others = problem.features() - size;
+        double rivals = Math.max(problem.features() - size, selected.size());
+        // No effect makes an estimate of z standard errors more than exp(z²/2) times likelier.
+        double hopeless = 2 * Math.log(ODDS * rivals / selected.size());
         while (!selected.isEmpty() && search.support().length < criterion.mostFeatures()) {
             int[] support = search.support();
             int best = -1;
@@ -37,7 +39,8 @@ final class SecondLook {
             for (int j = 0; j < problem.features(); j++) {
                 if (Arrays.binarySearch(support, j) < 0) {
                     double odds = search.effect(j, support.length)
-                            .map(seen -> likelihoodRatioSum(seen, selected) / Math.max(others, selected.size()))
+                            .filter(seen -> seen.size() * seen.size() >= hopeless * seen.variance())
+                            .map(seen -> likelihoodRatioSum(seen, selected) / rivals)
                             .orElse(0.0);
                     if (odds > bestOdds * (1 + Stepwise.TIE)) {
                         best = j;

@@ -19,6 +19,8 @@ final class Stepwise {
 
     private record Move(int dropped, List<Integer> added, double score) {}
 
+    private static final Move NO_MOVE = new Move(NONE, List.of(), Double.POSITIVE_INFINITY);
+
     private final LassoProblem problem;
     private final Criterion criterion;
     private final SweptGram fit;
@@ -75,14 +77,13 @@ final class Stepwise {
         Move best = new Move(NONE, List.of(), current);
         int[] members = fit.members();
         if (members.length < criterion.mostFeatures()) {
-            best = better(best, bestEntry(NONE, fit.residual(), members.length + 1));
+            best = better(best, bestEntry(members.length + 1));
         }
         for (int member : members) {
             if (problem.penaltyFactor(member) > 0) {
-                double coefficient = fit.coefficient(member);
-                double without = fit.residual() + coefficient * coefficient * fit.ownVariance(member);
+                double without = fit.residual() + fit.gain(member);
                 best = better(best, new Move(member, List.of(), criterion.score(without, members.length - 1)));
-                best = better(best, bestEntry(member, without, members.length));
+                best = better(best, bestSwap(member, without, members.length));
             }
         }
         return best.score < current || members.length + 2 > criterion.mostFeatures() ? best : bestPair(best);
@@ -92,12 +93,11 @@ final class Stepwise {
     private Move bestPair(Move incumbent) {
         Move best = incumbent;
         int sizeAfter = fit.members().length + 2;
-        double[] gains = new double[problem.features()];
-        Arrays.setAll(gains, j -> fit.contains(j) ? 0 : fit.coefficient(j) * fit.coefficient(j) * fit.ownVariance(j));
+        double[] gains = gainsOfOutsiders();
         for (int tried = 0; tried < PAIR_LEADERS; tried++) {
             int leader = largest(gains);
             if (gains[leader] > 0 && fit.add(leader)) {
-                Move second = bestEntry(NONE, fit.residual(), sizeAfter);
+                Move second = bestEntry(sizeAfter);
                 fit.remove(leader);
                 if (!second.added.isEmpty()) {
                     best = better(best, new Move(NONE, List.of(leader, second.added.get(0)), second.score));
@@ -120,23 +120,33 @@ final class Stepwise {
         return challenger.score < incumbent.score - TIE ? challenger : incumbent;
     }
 
-    /** Finds the outsider that lowers the residual most once {@code dropped}, if any, has left. */
-    private Move bestEntry(int dropped, double before, int sizeAfter) {
-        int best = NONE;
-        double bestGain = 0;
-        for (int j = 0; j < problem.features(); j++) {
-            if (fit.contains(j)) {
-                continue;
-            }
-            double variance = dropped == NONE ? fit.ownVariance(j) : fit.ownVarianceWithout(dropped, j);
-            double covariance = dropped == NONE ? fit.coefficient(j) * variance : fit.covarianceWithout(dropped, j);
-            if (variance > 0 && covariance * covariance > bestGain * variance * (1 + 1e-9)) {
-                best = j;
-                bestGain = covariance * covariance / variance;
-            }
+    private double[] gainsOfOutsiders() {
+        double[] gains = new double[problem.features()];
+        for (int j = 0; j < gains.length; j++) {
+            gains[j] = fit.contains(j) ? 0 : fit.gain(j);
         }
-        return best == NONE
-                ? new Move(dropped, List.of(), Double.POSITIVE_INFINITY)
-                : new Move(dropped, List.of(best), criterion.score(before - bestGain, sizeAfter));
+        return gains;
+    }
+
+    private Move bestEntry(int sizeAfter) {
+        double[] gains = gainsOfOutsiders();
+        int best = largest(gains);
+        return gains[best] > 0
+                ? new Move(NONE, List.of(best), criterion.score(fit.residual() - gains[best], sizeAfter))
+                : NO_MOVE;
+    }
+
+    /** Finds the outsider that lowers the residual most in a member's place, among those that do as much as the member. */
+    private Move bestSwap(int member, double without, int size) {
+        int[] outsiders = fit.replacements(member, fit.gain(member));
+        double[] gains = new double[outsiders.length];
+        for (int k = 0; k < gains.length; k++) {
+            double variance = fit.ownVarianceWithout(member, outsiders[k]);
+            gains[k] = variance > 0 ? Math.pow(fit.covarianceWithout(member, outsiders[k]), 2) / variance : 0;
+        }
+        int best = largest(gains);
+        return gains.length > 0 && gains[best] > 0
+                ? new Move(member, List.of(outsiders[best]), criterion.score(without - gains[best], size))
+                : NO_MOVE;
     }
 }
