@@ -40,18 +40,11 @@ final class LargeBenchmark implements Callable<Integer> {
     @Mixin
     Race race = new Race(1, 200);
 
-    private final Optional<String> earlier =
-            Optional.ofNullable(System.getenv("GAPLASSO_EARLIER")).filter(launcher -> !launcher.isEmpty());
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         try (Scratch scratch = Scratch.create()) {
             Program.buildGaplasso(scratch);
-            if (earlier.isPresent()) {
-                Program.build(earlier.get(), scratch);
-            } else {
-                System.err.println("GAPLASSO_EARLIER is not set, so no earlier release is run.");
-            }
+            Optional<String> earlier = Program.earlierLauncher(scratch);
             Markdown.header(
                     "Threads: " + threads + ".",
                     List.of(
@@ -64,7 +57,7 @@ final class LargeBenchmark implements Callable<Integer> {
                             "Times faster"));
             Map<Part, Timing> timings = new EnumMap<>(Part.class);
             for (Part part : parts) {
-                timings.put(part, measure(recipe(part), scratch));
+                timings.put(part, measure(recipe(part), earlier, scratch));
             }
             Timing logistic = timings.get(Part.LOGISTIC);
             Timing numeric = timings.get(Part.TALL);
@@ -84,7 +77,8 @@ final class LargeBenchmark implements Callable<Integer> {
         };
     }
 
-    private Timing measure(Recipe recipe, Scratch scratch) throws IOException, InterruptedException {
+    private Timing measure(Recipe recipe, Optional<String> earlier, Scratch scratch)
+            throws IOException, InterruptedException {
         Task task = Task.synthetic(recipe, scratch);
         List<Program> programs = new ArrayList<>(List.of(task.gaplasso(threads)));
         earlier.filter(launcher -> recipe.response() == Response.GAUSSIAN)

@@ -3,22 +3,27 @@ package org.gaplasso.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Times whole processes, from the CSV file to the printed answer. */
-@Command(name = "process", description = "From CSV to answer, beside an R and a Python script.")
+@Command(
+        name = "process",
+        description = "From CSV to answer, beside an R and a Python script, and the launcher in GAPLASSO_EARLIER.")
 final class ProcessBenchmark implements Callable<Integer> {
+    /** Those before R are compared with the peers. */
     enum Job {
         DEFAULT("gaplasso, default pipeline"),
         MEAN_CV("gaplasso, --imputer mean --selector cv"),
+        EARLIER_DEFAULT("The earlier release, default pipeline"),
+        EARLIER_MEAN_CV("The earlier release, --imputer mean --selector cv"),
         R("R: fread, mean fill, cv.glmnet"),
         PYTHON("Python: IterativeImputer, LassoCV"),
         README("The README's example");
@@ -46,37 +51,42 @@ final class ProcessBenchmark implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         try (Scratch scratch = Scratch.create()) {
             Program.buildGaplasso(scratch);
+            Optional<String> earlier = Program.earlierLauncher(scratch);
             Task task = Task.synthetic(Recipe.equicorrelated(shape, Response.GAUSSIAN), scratch);
             for (int count : threads) {
                 // All are made before any runs, so that a mistake shows at once.
-                List<Program> programs = new ArrayList<>();
+                Map<Job, Program> programs = new EnumMap<>(Job.class);
                 for (Job job : jobs) {
-                    programs.add(program(job, task, count));
+                    program(job, task, earlier, count).ifPresent(program -> programs.put(job, program));
                 }
-                List<Program.Usage> usages = race.run(programs, scratch);
+                Iterator<Program.Usage> usages =
+                        race.run(List.copyOf(programs.values()), scratch).iterator();
                 Map<Job, Timing> timings = new EnumMap<>(Job.class);
-                IntStream.range(0, jobs.size())
-                        .forEach(index ->
-                                timings.put(jobs.get(index), usages.get(index).timing()));
+                programs.keySet().forEach(job -> timings.put(job, usages.next().timing()));
                 print(timings, count);
             }
         }
         return 0;
     }
 
-    private static Program program(Job job, Task task, int threads) throws IOException {
+    private static Optional<Program> program(Job job, Task task, Optional<String> earlier, int threads)
+            throws IOException {
+        String[] meanAndCv = {"--imputer", "mean", "--selector", "cv"};
         return switch (job) {
-            case DEFAULT -> task.gaplasso(threads);
-            case MEAN_CV -> task.gaplasso(threads, "--imputer", "mean", "--selector", "cv");
-            case R -> task.glmnet(threads);
+            case DEFAULT -> Optional.of(task.gaplasso(threads));
+            case MEAN_CV -> Optional.of(task.gaplasso(threads, meanAndCv));
+            case EARLIER_DEFAULT -> earlier.map(launcher -> task.launchedBy(launcher, threads));
+            case EARLIER_MEAN_CV -> earlier.map(launcher -> task.launchedBy(launcher, threads, meanAndCv));
+            case R -> Optional.of(task.glmnet(threads));
             case PYTHON ->
-                new Program(
+                Optional.of(new Program(
                         List.of(
                                 Program.PYTHON,
                                 "benchmarks/peers/fit.py",
                                 task.file().toString()),
-                        threads);
-            case README -> new Program(List.of("sh", "-c", readmeExample() + " --threads " + threads), threads);
+                        threads));
+            case README ->
+                Optional.of(new Program(List.of("sh", "-c", readmeExample() + " --threads " + threads), threads));
         };
     }
 
@@ -97,7 +107,7 @@ final class ProcessBenchmark implements Callable<Integer> {
     }
 
     private static String ratio(Map<Job, Timing> timings, Job job, Job peer) {
-        Timing ours = job == Job.DEFAULT || job == Job.MEAN_CV ? timings.get(job) : null;
+        Timing ours = job.compareTo(Job.R) < 0 ? timings.get(job) : null;
         Timing theirs = timings.get(peer);
         return ours == null || theirs == null ? "" : theirs.over(ours).toString();
     }

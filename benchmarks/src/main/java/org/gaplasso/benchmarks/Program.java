@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** A command to run in a process of its own, with its numeric libraries held to a number of threads. */
@@ -32,8 +33,19 @@ record Program(List<String> command, int threads) {
         build(LAUNCHER, scratch);
     }
 
+    /** Builds and returns the launcher of an earlier release, if {@code GAPLASSO_EARLIER} names one. */
+    static Optional<String> earlierLauncher(Scratch scratch) throws IOException, InterruptedException {
+        String launcher = System.getenv().getOrDefault("GAPLASSO_EARLIER", "");
+        if (launcher.isEmpty()) {
+            System.err.println("GAPLASSO_EARLIER is not set, so no earlier release is run.");
+            return Optional.empty();
+        }
+        build(launcher, scratch);
+        return Optional.of(launcher);
+    }
+
     /** Lets a launcher build what it needs, so that no timing includes that. */
-    static void build(String launcher, Scratch scratch) throws IOException, InterruptedException {
+    private static void build(String launcher, Scratch scratch) throws IOException, InterruptedException {
         new Program(List.of(launcher, "--version"), 1).measure(scratch, 600);
     }
 
