@@ -108,14 +108,18 @@ final class Leak implements Check {
     private static boolean ordersAlike(double[] cells, double[] target, int[] partners) {
         int alike = 0;
         int unlike = 0;
-        for (int i = 0; i < cells.length; i++) {
+        double most = mostAgainst(cells.length);
+        for (int i = 0; i < cells.length && (alike <= most || unlike <= most); i++) {
             int other = partners[i];
             double agreement = Math.signum(cells[i] - cells[other]) * Math.signum(target[i] - target[other]);
             alike += agreement > 0 ? 1 : 0;
             unlike += agreement < 0 ? 1 : 0;
         }
-        int pairs = alike + unlike;
-        return Math.min(alike, unlike) <= 0.06 * pairs + Math.sqrt(pairs);
+        return Math.min(alike, unlike) <= mostAgainst(alike + unlike);
+    }
+
+    private static double mostAgainst(int pairs) {
+        return 0.06 * pairs + Math.sqrt(pairs);
     }
 
     private static String follows(double closeness) {
