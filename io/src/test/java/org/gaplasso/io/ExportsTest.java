@@ -77,6 +77,7 @@ class ExportsTest {
             * Values are rounded, see text                | footer-rows | line 82
             Note: a, b, c, d, e and f~Thanks,,,           | footer-rows | lines 82-83
             ------                                        | footer-rows | line 82
+            ------,,,                                     | footer-rows | line 82
             (80 rows affected)                            | footer-rows | line 82
             ,,,~Mean,44,6.1,~SD,14,3.7,~N,80,80,          | total-row   | lines 83-85
             N,80,80,~Std. Dev.,14,3.7,                    | total-row   | lines 82-83

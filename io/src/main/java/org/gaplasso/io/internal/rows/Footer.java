@@ -173,7 +173,7 @@ final class Footer {
         String text = row.text(first);
         boolean marked = !Character.isLetterOrDigit(text.charAt(0)) || (text + " ").contains(": ");
         if (text.chars().noneMatch(Character::isLetterOrDigit)) {
-            return !fits.test(row) && text.length() > 2;
+            return (alone || !fits.test(row)) && text.length() > 2;
         }
         return text.chars().anyMatch(Character::isLetter)
                 && (marked || (alone && afterGap) || habits.extraWords(row, first) > 1);
