@@ -1,5 +1,6 @@
 package org.gaplasso.cli.internal.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gaplasso.cli.internal.Run.TRIAL;
 
@@ -7,6 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -38,6 +42,20 @@ class FitCommandTest {
                 .containsPattern("kkt +holds");
         assertThat(run.out().lines()).hasSizeLessThan(32).allMatch(line -> line.length() <= 100);
         assertThat(run.err()).doesNotContain("\r", "\033");
+    }
+
+    @Test
+    void whatIsWrittenHoldsTheHashOfTheInput() throws IOException, NoSuchAlgorithmException {
+        String table = table(60, 3, 1);
+        String hash =
+                HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(table.getBytes(UTF_8)));
+
+        Run printed = Run.withInput(table, "fit", "-", "--target", "y", "--json");
+        Run.withInput(table, "fit", "-", "--target", "y", "--out", folder).output();
+
+        assertThat(printed.json().at("/provenance/input/sha256").asText()).isEqualTo(hash);
+        assertThat(Files.readString(folder.resolve("result.json"))).contains(hash);
+        assertThat(Files.readString(folder.resolve("report.html"))).contains(hash);
     }
 
     @Test
