@@ -26,7 +26,8 @@ interface Loops {
 
     /**
      * Adds left[i][k]·right[j][k] to sums[i][j] for each k in [from, to) in order, rounding as {@link MultiplyAdd} does.
-     * Entries with j > i + {@code reach} are not wanted, and may be skipped. A row of sums may end with the last tile of the two multiples that holds a wanted one.
+     * Entries with j > i + {@code reach} are not wanted, and may be skipped. A row of sums may end with the
+     * last tile of the two multiples that holds a wanted entry.
      */
     void addProducts(double[][] left, double[][] right, int from, int to, int reach, double[][] sums);
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gaplasso.data.Matrix;
 import org.gaplasso.internal.model.Derivation;
+import org.gaplasso.numeric.Kernels;
 
 /**
  * Some consecutive rows, each with a response and a positive weight. Arrays are shared: never change them.
@@ -62,16 +63,10 @@ public record Batch(long firstRow, Matrix values, Matrix marks, Response respons
         double[] theirs = new double[size()];
         for (int j = 0; j < cells.length; j++) {
             cells[j] = values.column(j);
-            copyGaps(others.column(j, theirs), cells[j]);
+            // Zero times a gap is a gap, and zero times anything else changes nothing.
+            Kernels.addScaled(0, others.column(j, theirs), cells[j], size());
         }
         return new Batch(firstRow, Matrix.wrapColumns(size(), cells), marks, response, weights, units);
-    }
-
-    /** Any sum with NaN is NaN, and this takes no branch. */
-    private static void copyGaps(double[] from, double[] to) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] += 0 * from[i];
-        }
     }
 
     public Batch withResponse(Response other) {
@@ -127,9 +122,7 @@ public record Batch(long firstRow, Matrix values, Matrix marks, Response respons
 
     /** Returns, for each part of a partition, the positions within this batch of the rows in it. */
     public int[][] rowsByPart(Partition partition) {
-        if (partition.parts() == 1) {
-            return new int[][] {consecutive(0, size())};
-        }
+
         int[] parts = new int[size()];
         int[] counts = new int[partition.parts()];
         for (int i = 0; i < parts.length; i++) {

@@ -48,18 +48,13 @@ public record LocalRows(Batch all, List<Batch> batches, long units, Workers work
 
     /** Takes rows whose units are any labels, and numbers those in order. */
     public static LocalRows of(Batch rows, Workers workers) {
-        Map<Long, Integer> numbers = new HashMap<>();
-        long[] units = ascend(rows.units())
-                ? firstNumbers(rows.size())
-                : Arrays.stream(rows.units())
-                        .map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size()))
-                        .toArray();
+        long[] units = numberInOrder(rows.units());
         Batch all = new Batch(0, rows.values(), rows.marks(), rows.response(), rows.weights(), units);
         List<Batch> batches = new ArrayList<>();
         for (int from = 0; from < all.size(); from += Batch.ROWS) {
             batches.add(all.slice(from, Math.min(all.size(), from + Batch.ROWS)));
         }
-        return new LocalRows(all, batches, numbers.isEmpty() ? units.length : numbers.size(), workers);
+        return new LocalRows(all, batches, Arrays.stream(units).max().orElse(-1) + 1, workers);
     }
 
     @Override
@@ -204,6 +199,16 @@ public record LocalRows(Batch all, List<Batch> batches, long units, Workers work
         AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
         workers.forEach(count, i -> results.set(i, task.apply(i)));
         return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    private static long[] numberInOrder(long[] labels) {
+        if (ascend(labels)) {
+            return firstNumbers(labels.length);
+        }
+        Map<Long, Integer> numbers = new HashMap<>();
+        return Arrays.stream(labels)
+                .map(label -> numbers.computeIfAbsent(label, unseen -> numbers.size()))
+                .toArray();
     }
 
     private static boolean ascend(long[] labels) {

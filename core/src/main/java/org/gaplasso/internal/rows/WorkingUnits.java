@@ -20,12 +20,18 @@ public record WorkingUnits(double[] origins, double[] spreads, double responseOr
 
     /** Returns the working values of one filled column, each times its row's {@code factors} entry. */
     public double[] column(FilledBatch batch, int column, double[] factors) {
-        return converted(column, batch.column(column), factors);
+        return column(batch, column, factors, new double[factors.length]);
     }
 
     /** Writes the same to {@code into}, and returns it. */
     public double[] column(FilledBatch batch, int column, double[] factors, double[] into) {
-        return converted(column, batch.column(column, into), factors);
+        double[] values = batch.column(column, into);
+        double origin = origins[column];
+        double inverse = 1 / spreads[column];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (values[i] - origin) * inverse * factors[i];
+        }
+        return values;
     }
 
     /** Returns each row's predictor under a fit in working units. */
@@ -46,15 +52,6 @@ public record WorkingUnits(double[] origins, double[] spreads, double responseOr
         double inverse = 1 / spreads[column];
         for (int i = 0; i < values.length; i++) {
             values[i] = (values[i] - origin) * inverse;
-        }
-        return values;
-    }
-
-    private double[] converted(int column, double[] values, double[] factors) {
-        double origin = origins[column];
-        double inverse = 1 / spreads[column];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = (values[i] - origin) * inverse * factors[i];
         }
         return values;
     }

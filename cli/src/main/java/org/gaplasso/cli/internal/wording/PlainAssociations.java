@@ -29,7 +29,6 @@ final class PlainAssociations {
     private final double[] sizes;
 
     PlainAssociations(Dataset data, boolean logsResponse) {
-
         double[] response = data.response();
         data.censoredResponse()
                 .ifPresent(limits -> Arrays.setAll(
