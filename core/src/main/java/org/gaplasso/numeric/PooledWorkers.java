@@ -28,11 +28,19 @@ final class PooledWorkers implements Workers {
         new Loop(count, task).lead();
     }
 
+    /** Throws a checked exception too, as a task in another JVM language may have. */
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+        throw (T) thrown;
+    }
+
+    private record Failure(int index, Throwable thrown) {}
+
     private final class Loop {
         private final int count;
         private final IntConsumer task;
         private final AtomicInteger next = new AtomicInteger();
-        private final AtomicReference<Throwable> failure = new AtomicReference<>();
+        private final AtomicReference<Failure> failure = new AtomicReference<>();
         private final AtomicInteger working = new AtomicInteger(1);
         private final Semaphore finished = new Semaphore(0);
 
@@ -54,11 +62,9 @@ final class PooledWorkers implements Workers {
             if (!isLastToLeave()) {
                 finished.acquireUninterruptibly();
             }
-            if (failure.get() instanceof RuntimeException e) {
-                throw e;
-            }
-            if (failure.get() instanceof Error e) {
-                throw e;
+            Failure first = failure.get();
+            if (first != null) {
+                PooledWorkers.<RuntimeException>rethrow(first.thrown());
             }
         }
 
@@ -84,11 +90,12 @@ final class PooledWorkers implements Workers {
             return failure.get() == null ? next.getAndIncrement() : count;
         }
 
+        /** Tasks are taken in order and none is cut short, so the first that can fail always gets to. */
         private void run(int index) {
             try {
                 task.accept(index);
-            } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
+            } catch (Throwable e) {
+                failure.updateAndGet(known -> known != null && known.index() < index ? known : new Failure(index, e));
             }
         }
     }

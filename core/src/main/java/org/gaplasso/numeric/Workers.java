@@ -8,8 +8,8 @@ import java.util.function.IntConsumer;
  */
 public interface Workers {
     /**
-     * Runs {@code task} for 0, …, {@code count} − 1 and waits for all of them. Calls may nest. If tasks throw, one of
-     * their exceptions is rethrown as it is.
+     * Runs {@code task} for 0, …, {@code count} − 1 and waits for all of them. Calls may nest. If tasks throw, the
+     * exception of the lowest index is rethrown as it is, so an error too is the same at any thread count.
      */
     void forEach(int count, IntConsumer task);
 

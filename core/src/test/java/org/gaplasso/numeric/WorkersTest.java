@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 class WorkersTest {
     @Test
@@ -35,6 +38,53 @@ class WorkersTest {
                     }
                 }))
                 .isSameAs(failure);
+    }
+
+    @Test
+    void theFailureRethrownIsTheOneThatOneThreadWouldMeet() {
+        Workers workers = Workers.of(2);
+        Thread caller = Thread.currentThread();
+
+        assertThatThrownBy(() -> workers.forEach(2, task -> {
+                    if (task == 0) {
+                        awaitFreedHelper(workers, caller);
+                    }
+                    throw new IllegalStateException("task " + task);
+                }))
+                .hasMessage("task 0");
+    }
+
+    /** A helper is free for a nested loop only once it has left the outer one. */
+    private static void awaitFreedHelper(Workers workers, Thread caller) {
+        AtomicBoolean helped = new AtomicBoolean();
+        while (!helped.get()) {
+            workers.forEach(2, task -> {
+                helped.compareAndSet(false, !Thread.currentThread().equals(caller));
+                LockSupport.parkNanos(1_000_000);
+            });
+        }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aCheckedExceptionFromAnotherJvmLanguageReachesTheCaller() {
+        IOException failure = new IOException();
+        CountDownLatch helperBegun = new CountDownLatch(1);
+
+        assertThatThrownBy(() -> Workers.of(2).forEach(2, task -> {
+                    if (task == 0) {
+                        Uninterruptibles.awaitUninterruptibly(helperBegun);
+                    } else {
+                        helperBegun.countDown();
+                        WorkersTest.<RuntimeException>raise(failure);
+                    }
+                }))
+                .isSameAs(failure);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> void raise(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     @Test
