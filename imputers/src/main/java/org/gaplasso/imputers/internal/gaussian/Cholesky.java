@@ -6,31 +6,26 @@ import java.util.stream.IntStream;
 
 /**
  * A reusable workspace for A = LLᵀ. Every pattern of gaps needs one small factorisation, millions in a tall table, so
- * this works in place on a packed lower triangle and allocates nothing, which EJML's does not offer.
+ * this works in place and allocates nothing, which EJML's does not offer. Its loops are too short to vectorise, but run
+ * much faster on four rows at a time.
  */
 final class Cholesky {
-    /** The loops are too short to vectorise, but run much faster on four rows at a time. */
     private static final int FOUR = 4;
 
-    private final double[] sums = new double[FOUR];
-    private double[] packed = new double[0];
-    private double[] inverseFactor = new double[0];
+    private final double[] sums = new double[2 * FOUR];
+
+    /** L below its diagonal, with spare rows up to a multiple of four. */
+    private double[][] rows = new double[0][];
+
+    /** The columns of L⁻¹, padded likewise. */
+    private double[][] inverseColumns = new double[0][];
+
     private double[] inverseDiagonal = new double[0];
     private int size;
 
     /** Returns where row {@code row} starts in a packed lower triangle, which is also the length of that many rows. */
     static int start(int row) {
         return row * (row + 1) / 2;
-    }
-
-    /** Returns the array in which to pack the next matrix before calling {@link #factor}. */
-    double[] reset(int newSize) {
-        size = newSize;
-        if (inverseDiagonal.length < size) {
-            packed = new double[start(size)];
-            inverseDiagonal = new double[size];
-        }
-        return packed;
     }
 
     static Cholesky of(double[][] symmetric) {
@@ -41,31 +36,60 @@ final class Cholesky {
 
     /** Factors the given rows and columns of a symmetric matrix; if they ascend, only its lower triangle is read. */
     void factorBlock(double[][] symmetric, int[] chosen) {
-        double[] block = reset(chosen.length);
-        for (int a = 0, at = 0; a < chosen.length; a++) {
-            double[] row = symmetric[chosen[a]];
+        resize(chosen.length);
+        for (int a = 0; a < size; a++) {
+            double[] from = symmetric[chosen[a]];
+            double[] row = rows[a];
             for (int b = 0; b <= a; b++) {
-                block[at++] = row[chosen[b]];
+                row[b] = from[chosen[b]];
             }
         }
         factor();
     }
 
-    void factor() {
-        for (int i = 0, solved = 0; i < size; i++) {
-            int row = start(i);
-            if (i % FOUR == 0 && i + FOUR <= size) {
-                forwardFour(packed, row, start(i + 1), start(i + 2), start(i + 3), 0, i);
-                solved = i;
-            } else if (i % FOUR == 0) {
-                solved = 0;
+    /** Factors a packed lower triangle of {@code count} rows. */
+    void factorPacked(double[] packed, int count) {
+        resize(count);
+        for (int a = 0; a < size; a++) {
+            System.arraycopy(packed, start(a), rows[a], 0, a + 1);
+        }
+        factor();
+    }
+
+    private void resize(int newSize) {
+        size = newSize;
+        if (rows.length < size) {
+            int known = rows.length;
+            rows = Arrays.copyOf(rows, padded(size));
+            for (int i = known; i < rows.length; i++) {
+                rows[i] = new double[i + 1];
             }
-            forward(packed, row, solved, i);
-            double pivot = packed[row + i] - dot(packed, row, packed, row, i);
-            if (!(pivot > 0)) {
-                throw notPositiveDefinite();
+            inverseDiagonal = new double[rows.length];
+        }
+    }
+
+    private static int padded(int count) {
+        return (count + FOUR - 1) / FOUR * FOUR;
+    }
+
+    private void factor() {
+        for (int first = 0; first < size; first += FOUR) {
+            int solved = first + 1 < size ? first : 0;
+            if (solved > 0) {
+                for (int i = size; i < first + FOUR; i++) {
+                    Arrays.fill(rows[i], 0);
+                }
+                forwardFour(rows, first, 0, solved);
             }
-            inverseDiagonal[i] = 1 / Math.sqrt(pivot);
+            for (int i = first; i < Math.min(size, first + FOUR); i++) {
+                double[] row = rows[i];
+                forward(row, solved, i);
+                double pivot = row[i] - ShortDots.one(row, row, 0, i);
+                if (!(pivot > 0)) {
+                    throw notPositiveDefinite();
+                }
+                inverseDiagonal[i] = 1 / Math.sqrt(pivot);
+            }
         }
     }
 
@@ -77,7 +101,7 @@ final class Cholesky {
     double[][] root() {
         double[][] root = new double[size][size];
         for (int i = 0; i < size; i++) {
-            System.arraycopy(packed, start(i), root[i], 0, i);
+            System.arraycopy(rows[i], 0, root[i], 0, i);
             root[i][i] = 1 / inverseDiagonal[i];
         }
         return root;
@@ -99,8 +123,27 @@ final class Cholesky {
 
     /** Returns vᵀA⁻¹v, and leaves L⁻¹v in {@code vector}. */
     double inverseForm(double[] vector) {
-        forward(vector, 0, 0, size);
-        return dot(vector, 0, vector, 0, size);
+        forward(vector, 0, size);
+        return ShortDots.one(vector, vector, 0, size);
+    }
+
+    /**
+     * Writes vᵀA⁻¹v to {@code out} for each column v of {@code matrix}. That is much faster than one by one. It overwrites
+     * {@code solved}, which has the matrix's shape.
+     */
+    void inverseForms(double[][] matrix, double[][] solved, double[] out) {
+        Arrays.fill(out, 0);
+        for (int i = 0; i < size; i++) {
+            Combinations.sum(rows[i], solved, i, solved[i]);
+            finishRow(matrix[i], inverseDiagonal[i], solved[i], out);
+        }
+    }
+
+    private static void finishRow(double[] given, double scale, double[] solved, double[] squares) {
+        for (int j = 0; j < squares.length; j++) {
+            solved[j] = (given[j] - solved[j]) * scale;
+            squares[j] += solved[j] * solved[j];
+        }
     }
 
     /** Replaces v by A⁻¹v, and returns vᵀA⁻¹v. */
@@ -114,9 +157,9 @@ final class Cholesky {
     double inverseAt(int index, double[] scratch) {
         scratch[index] = inverseDiagonal[index];
         for (int i = index + 1; i < size; i++) {
-            scratch[i] = -dot(packed, start(i) + index, scratch, index, i - index) * inverseDiagonal[i];
+            scratch[i] = -ShortDots.one(rows[i], scratch, index, i) * inverseDiagonal[i];
         }
-        return dot(scratch, index, scratch, index, size - index);
+        return ShortDots.one(scratch, scratch, index, size);
     }
 
     /** Writes a normal vector with mean zero and covariance A⁻¹ to the start of {@code out}. */
@@ -127,45 +170,23 @@ final class Cholesky {
         backward(out);
     }
 
-    /** Replaces v by L⁻ᵀv. */
-    private void backward(double[] vector) {
-        for (int i = size - 1; i >= 0; i--) {
-            double value = vector[i] * inverseDiagonal[i];
-            vector[i] = value;
-            for (int k = 0, row = start(i); k < i; k++) {
-                vector[k] -= value * packed[row + k];
-            }
-        }
-    }
-
     /** Writes the packed lower triangle of A⁻¹ = L⁻ᵀL⁻¹ at the start of {@code out}. */
     void invert(double[] out) {
-        // L⁻¹ is stored by column, with columns of zeros up to a multiple of four.
-        int length = (size + FOUR - 1) * size;
-        if (inverseFactor.length < length) {
-            inverseFactor = new double[length];
+        if (inverseColumns.length < size) {
+            inverseColumns = new double[rows.length][rows.length];
         }
-        Arrays.fill(inverseFactor, 0, length, 0);
-        for (int j = 0; j < size; j++) {
-            inverseFactor[j * size + j] = 1;
+        for (int first = 0; first < size; first += FOUR) {
+            for (int j = first; j < first + FOUR; j++) {
+                Arrays.fill(inverseColumns[j], first, size, 0);
+                inverseColumns[j][j] = j < size ? 1 : 0;
+            }
+            forwardFour(inverseColumns, first, first, size);
         }
-        for (int j = 0; j < size; j += FOUR) {
-            forwardFour(inverseFactor, j * size, (j + 1) * size, (j + 2) * size, (j + 3) * size, j, size);
-        }
-        for (int i = 0; i < size; i++) {
-            for (int j = 0; j <= i; j += FOUR) {
-                dotFour(
-                        inverseFactor,
-                        i * size,
-                        inverseFactor,
-                        j * size,
-                        (j + 1) * size,
-                        (j + 2) * size,
-                        (j + 3) * size,
-                        i,
-                        size);
-                for (int k = 0; k < FOUR && j + k <= i; k++) {
-                    out[start(i) + j + k] = sums[k];
+        for (int i = 0; i < size; i += 2) {
+            for (int first = 0; first <= i; first += FOUR) {
+                ShortDots.eight(inverseColumns[i], inverseColumns[i + 1], inverseColumns, first, i, size, sums);
+                for (int row = i; row < Math.min(size, i + 2); row++) {
+                    System.arraycopy(sums, FOUR * (row - i), out, start(row) + first, Math.min(FOUR, row + 1 - first));
                 }
             }
         }
@@ -185,52 +206,84 @@ final class Cholesky {
     }
 
     /** Finds entries {@code from} to {@code to} of L⁻¹v in place, given the earlier ones. */
-    private void forward(double[] vector, int offset, int from, int to) {
-        for (int i = from, row = start(from); i < to; row += ++i) {
-            vector[offset + i] = (vector[offset + i] - dot(packed, row, vector, offset, i)) * inverseDiagonal[i];
+    private void forward(double[] vector, int from, int to) {
+        int i = from;
+        for (; i + FOUR <= to; i += FOUR) {
+            forwardByFourRows(vector, i);
+        }
+        for (; i < to; i++) {
+            vector[i] = (vector[i] - ShortDots.one(rows[i], vector, 0, i)) * inverseDiagonal[i];
         }
     }
 
-    /** Does the same for four vectors, whose earlier entries are zero. */
-    private void forwardFour(double[] vectors, int first, int second, int third, int fourth, int from, int to) {
-        for (int i = from, row = start(from); i < to; row += ++i) {
-            dotFour(packed, row, vectors, first, second, third, fourth, from, i);
-            vectors[first + i] = (vectors[first + i] - sums[0]) * inverseDiagonal[i];
-            vectors[second + i] = (vectors[second + i] - sums[1]) * inverseDiagonal[i];
-            vectors[third + i] = (vectors[third + i] - sums[2]) * inverseDiagonal[i];
-            vectors[fourth + i] = (vectors[fourth + i] - sums[3]) * inverseDiagonal[i];
+    private void forwardByFourRows(double[] vector, int i) {
+        double[] row0 = rows[i];
+        double[] row1 = rows[i + 1];
+        double[] row2 = rows[i + 2];
+        double[] row3 = rows[i + 3];
+        double a = vector[i];
+        double b = vector[i + 1];
+        double c = vector[i + 2];
+        double d = vector[i + 3];
+        for (int k = 0; k < i; k++) {
+            a -= vector[k] * row0[k];
+            b -= vector[k] * row1[k];
+            c -= vector[k] * row2[k];
+            d -= vector[k] * row3[k];
+        }
+        a *= inverseDiagonal[i];
+        b = (b - a * row1[i]) * inverseDiagonal[i + 1];
+        c = (c - a * row2[i] - b * row2[i + 1]) * inverseDiagonal[i + 2];
+        vector[i] = a;
+        vector[i + 1] = b;
+        vector[i + 2] = c;
+        vector[i + 3] = (d - a * row3[i] - b * row3[i + 1] - c * row3[i + 2]) * inverseDiagonal[i + 3];
+    }
+
+    /** Replaces v by L⁻ᵀv. */
+    private void backward(double[] vector) {
+        int i = size;
+        for (; i >= FOUR; i -= FOUR) {
+            backwardByFourRows(vector, i - FOUR);
+        }
+        while (--i >= 0) {
+            vector[i] *= inverseDiagonal[i];
+            for (int k = 0; k < i; k++) {
+                vector[k] -= vector[i] * rows[i][k];
+            }
         }
     }
 
-    /** Puts in {@link #sums} the products of one vector with four others, over the entries {@code from} to {@code to}. */
-    private void dotFour(
-            double[] one, int offset, double[] others, int first, int second, int third, int fourth, int from, int to) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        for (int k = from; k < to; k++) {
-            double value = one[offset + k];
-            a += value * others[first + k];
-            b += value * others[second + k];
-            c += value * others[third + k];
-            d += value * others[fourth + k];
+    private void backwardByFourRows(double[] vector, int i) {
+        double[] row0 = rows[i];
+        double[] row1 = rows[i + 1];
+        double[] row2 = rows[i + 2];
+        double[] row3 = rows[i + 3];
+        double d = vector[i + 3] * inverseDiagonal[i + 3];
+        double c = (vector[i + 2] - d * row3[i + 2]) * inverseDiagonal[i + 2];
+        double b = (vector[i + 1] - d * row3[i + 1] - c * row2[i + 1]) * inverseDiagonal[i + 1];
+        double a = (vector[i] - d * row3[i] - c * row2[i] - b * row1[i]) * inverseDiagonal[i];
+        vector[i] = a;
+        vector[i + 1] = b;
+        vector[i + 2] = c;
+        vector[i + 3] = d;
+        for (int k = 0; k < i; k++) {
+            vector[k] -= (a * row0[k] + b * row1[k]) + (c * row2[k] + d * row3[k]);
         }
-        sums[0] = a;
-        sums[1] = b;
-        sums[2] = c;
-        sums[3] = d;
     }
 
-    /** Two running sums, because the wait for one addition to finish is what limits short loops. */
-    private static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
-        double even = 0;
-        double odd = 0;
-        int i = 0;
-        for (; i + 1 < length; i += 2) {
-            even += a[fromA + i] * b[fromB + i];
-            odd += a[fromA + i + 1] * b[fromB + i + 1];
+    /** Does what {@link #forward} does for four vectors, whose entries before the even {@code from} are zero. */
+    private void forwardFour(double[][] vectors, int first, int from, int to) {
+        for (int i = from; i < to; i += 2) {
+            ShortDots.eight(rows[i], rows[i + 1], vectors, first, from, i, sums);
+            for (int k = 0; k < FOUR; k++) {
+                double[] vector = vectors[first + k];
+                vector[i] = (vector[i] - sums[k]) * inverseDiagonal[i];
+                if (i + 1 < to) {
+                    vector[i + 1] =
+                            (vector[i + 1] - sums[FOUR + k] - rows[i + 1][i] * vector[i]) * inverseDiagonal[i + 1];
+                }
+            }
         }
-        return even + odd + (i < length ? a[fromA + i] * b[fromB + i] : 0);
     }
 }

@@ -177,8 +177,7 @@ final class FactorEm {
 
         /** Writes a column's coefficients on g, and returns its residual variance. */
         double regress(int column, Cholesky system, double[] coefficients) {
-            double[] packed = system.reset(rank + 1);
-            System.arraycopy(totalMoments, 0, packed, 0, totalMoments.length);
+            double[] packed = totalMoments.clone();
             double[] cells = columns[column];
             double squares = Kernels.dot(cells, cells, cells.length);
             int rows = cells.length;
@@ -186,16 +185,14 @@ final class FactorEm {
             if (responses != null && responses.coefficients()[column] != 0) {
                 squares += addGaps(column, coefficients);
             } else {
-                for (int row : gaps[column]) {
-                    Kernels.addScaled(-1, moments[row], packed, totalMoments.length);
-                }
+                Combinations.subtract(moments, gaps[column], packed);
                 rows -= gaps[column].length;
             }
             for (int a = 0; a <= rank; a++) {
                 packed[Cholesky.start(a) + a] += PRIOR_ROWS;
                 coefficients[a] += Kernels.dot(means[a], cells, cells.length);
             }
-            system.factor();
+            system.factorPacked(packed, rank + 1);
             double residual = squares - system.solve(coefficients);
             return (Math.max(0, residual) + PRIOR_ROWS) / (rows + PRIOR_ROWS);
         }

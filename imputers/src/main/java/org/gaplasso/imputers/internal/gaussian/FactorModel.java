@@ -74,9 +74,7 @@ final class FactorModel implements Gaussian {
     double[][] covariance() {
         double[][] covariance = new double[mean.length][mean.length];
         for (int i = 0; i < mean.length; i++) {
-            for (int a = 0; a < rank; a++) {
-                Kernels.addScaled(loadings[i][a], byFactor[a], covariance[i], mean.length);
-            }
+            Combinations.sum(loadings[i], byFactor, rank, covariance[i]);
             covariance[i][i] += uniqueness[i];
         }
         return covariance;
@@ -95,20 +93,20 @@ final class FactorModel implements Gaussian {
     /** Conditions through the factors. */
     final class Posterior implements Conditional {
         private final Cholesky precision = new Cholesky();
+        private final double[] packed = new double[completeInformation.length];
         private final double[] factors = new double[rank];
         private final double[] scratch = new double[rank];
         private final double[] whitened = new double[mean.length];
+        private final double[] explained = new double[mean.length];
+        private double[][] solved = new double[0][];
         private int[] missing = new int[0];
 
         @Override
         public void lacking(int[] columns) {
             missing = columns;
-            double[] packed = precision.reset(rank);
             System.arraycopy(completeInformation, 0, packed, 0, completeInformation.length);
-            for (int j : missing) {
-                Kernels.addScaled(-1, information[j], packed, completeInformation.length);
-            }
-            precision.factor();
+            Combinations.subtract(information, missing, packed);
+            precision.factorPacked(packed, rank);
         }
 
         Cholesky precision() {
@@ -178,17 +176,29 @@ final class FactorModel implements Gaussian {
         @Override
         public double squaredDistance(double[] deviations) {
             double distance = infer(deviations, factors);
+            Combinations.sum(factors, byFactor, rank, explained);
             for (int j : missing) {
-                deviations[j] = Kernels.dot(loadings[j], factors, rank);
+                deviations[j] = explained[j];
             }
             return distance;
         }
 
+        /** Replaces each observed cell by what the factors leave of it, times its column's scale. */
+        void residuals(double[] deviations, double[] scales) {
+            complete(deviations);
+            for (int j = 0; j < deviations.length; j++) {
+                deviations[j] = (deviations[j] - explained[j]) * scales[j];
+            }
+        }
+
         @Override
         public void leftOutVariances(int[] observed, double[] out) {
+            if (solved.length < rank) {
+                solved = new double[rank][mean.length];
+            }
+            precision.inverseForms(byFactor, solved, explained);
             for (int j : observed) {
-                System.arraycopy(loadings[j], 0, scratch, 0, rank);
-                out[j] = uniqueness[j] / (1 - precision.inverseForm(scratch) * inverseUniqueness[j]);
+                out[j] = uniqueness[j] / (1 - explained[j] * inverseUniqueness[j]);
             }
         }
 
@@ -196,8 +206,7 @@ final class FactorModel implements Gaussian {
         public void leaveOneOut(int[] observed, double[] deviations, double[] variances) {
             complete(deviations);
             for (int j : observed) {
-                deviations[j] =
-                        (deviations[j] - Kernels.dot(loadings[j], factors, rank)) * variances[j] * inverseUniqueness[j];
+                deviations[j] = (deviations[j] - explained[j]) * variances[j] * inverseUniqueness[j];
             }
         }
     }

@@ -20,6 +20,7 @@ final class GapBlocks implements Gaussian.Conditional {
     private final boolean[] unplaced;
     private final int[] found;
     private final double[] scratch;
+    private final double[] products;
     private double[] inverse = new double[0];
     private int count;
 
@@ -35,6 +36,7 @@ final class GapBlocks implements Gaussian.Conditional {
         unplaced = new boolean[p];
         found = new int[p];
         scratch = new double[p];
+        products = new double[p];
     }
 
     @Override
@@ -89,6 +91,18 @@ final class GapBlocks implements Gaussian.Conditional {
             sum += row[j] * deviations[j];
         }
         return sum;
+    }
+
+    /** Returns K times a row, in an array that the next call overwrites. */
+    private double[] products(double[] deviations) {
+        if (links == null) {
+            Combinations.sum(deviations, precision, precision.length, products);
+        } else {
+            for (int j = 0; j < products.length; j++) {
+                products[j] = product(j, deviations);
+            }
+        }
+        return products;
     }
 
     @Override
@@ -183,15 +197,7 @@ final class GapBlocks implements Gaussian.Conditional {
     @Override
     public double squaredDistance(double[] deviations) {
         complete(deviations);
-        double total = 0;
-        for (int j = 0; j < deviations.length; j++) {
-            double[] row = precision[j];
-            total += deviations[j]
-                    * (links == null
-                            ? 2 * Kernels.dot(row, deviations, j) + row[j] * deviations[j]
-                            : product(j, deviations));
-        }
-        return Math.max(0, total);
+        return Math.max(0, Kernels.dot(deviations, products(deviations), deviations.length));
     }
 
     @Override
@@ -230,11 +236,9 @@ final class GapBlocks implements Gaussian.Conditional {
     @Override
     public void leaveOneOut(int[] observed, double[] deviations, double[] variances) {
         complete(deviations);
+        double[] pulls = products(deviations);
         for (int j : observed) {
-            scratch[j] = product(j, deviations) * variances[j];
-        }
-        for (int j : observed) {
-            deviations[j] = scratch[j];
+            deviations[j] = pulls[j] * variances[j];
         }
     }
 }

@@ -97,15 +97,7 @@ record Graph(List<Regression> regressions) {
         int[] chosen = new int[most];
         List<double[]> directions = new ArrayList<>();
         while (directions.size() < most) {
-            int best = -1;
-            double bestGain = Math.log(rows * Math.sqrt(p)) / rows;
-            for (int j : earlier) {
-                double gain = own[j] > 0 ? gain(shared[j] * shared[j] / (own[j] * own[column]), shares[j]) : 0;
-                if (gain > bestGain) {
-                    best = j;
-                    bestGain = gain;
-                }
-            }
+            int best = bestParent(column, earlier, shared, own, shares, Math.log(rows * Math.sqrt(p)) / rows);
             if (best < 0) {
                 break;
             }
@@ -113,17 +105,36 @@ record Graph(List<Regression> regressions) {
             for (double[] before : directions) {
                 Kernels.addScaled(-before[best], before, direction, p);
             }
-            double scale = 1 / Math.sqrt(direction[best]);
-            for (int j = 0; j < p; j++) {
-                direction[j] *= scale;
-                own[j] -= direction[j] * direction[j];
-            }
+            takeOut(direction, 1 / Math.sqrt(direction[best]), own);
             own[best] = 0;
             Kernels.addScaled(-direction[column], direction, shared, p);
             chosen[directions.size()] = best;
             directions.add(direction);
         }
         return Arrays.copyOf(chosen, directions.size());
+    }
+
+    /** Returns the candidate that gains most, from the covariances and variances left so far; −1 if none earns its price. */
+    private static int bestParent(
+            int column, int[] candidates, double[] shared, double[] own, double[] shares, double price) {
+        int best = -1;
+        double bestGain = price;
+        for (int j : candidates) {
+            double gain = own[j] > 0 ? gain(shared[j] * shared[j] / (own[j] * own[column]), shares[j]) : 0;
+            if (gain > bestGain) {
+                best = j;
+                bestGain = gain;
+            }
+        }
+        return best;
+    }
+
+    /** Scales a direction, and takes what it explains from the variances. */
+    private static void takeOut(double[] direction, double scale, double[] variances) {
+        for (int j = 0; j < variances.length; j++) {
+            direction[j] *= scale;
+            variances[j] -= direction[j] * direction[j];
+        }
     }
 
     private static Regression regress(int column, int[] parents, double[][] covariance) {

@@ -43,20 +43,12 @@ final class NewFactors {
         double[] inverseRoots = Arrays.stream(model.uniqueness())
                 .map(value -> 1 / Math.sqrt(value))
                 .toArray();
-        double[] factors = new double[model.rank()];
         FactorModel.Posterior posterior = model.conditional();
         for (Pattern pattern : sample.patterns()) {
             posterior.lacking(pattern.missing());
             for (int row : pattern.rows()) {
-                double[] cells = residuals[row];
-                pattern.deviations(sample.rows()[row], model.mean(), cells);
-                posterior.infer(cells, factors);
-                for (int j = 0; j < cells.length; j++) {
-                    cells[j] = (cells[j] - Kernels.dot(model.loadings()[j], factors, factors.length)) * inverseRoots[j];
-                }
-                for (int j : pattern.missing()) {
-                    cells[j] = 0;
-                }
+                pattern.deviations(sample.rows()[row], model.mean(), residuals[row]);
+                posterior.residuals(residuals[row], inverseRoots);
             }
         }
         return residuals;
@@ -71,9 +63,7 @@ final class NewFactors {
         double agreement = 0;
         for (int step = 0; step < steps && agreement < 1 - SETTLED; step++) {
             double[] sum = new double[width];
-            for (int i = 0; i < scores.length; i++) {
-                Kernels.addScaled(scores[i], residuals[i], sum, width);
-            }
+            Combinations.sum(scores, residuals, scores.length, sum);
             double length = Math.sqrt(Kernels.dot(sum, sum, width));
             agreement = length > 0 ? Kernels.dot(sum, direction, width) / length : 1;
             Arrays.setAll(direction, j -> length > 0 ? sum[j] / length : 0);
