@@ -88,8 +88,15 @@ class FamilyPathTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"binomial, 60, 40", "cox, 60, 40", "huber, 60, 150", "poisson, 30, 40"})
-    void aFewRowsWithGapsAndLittleNoiseStillConverge(String family, int rows, int columns) {
+    @CsvSource({
+        "binomial, 60, 40, 7",
+        "cox, 60, 40, 7",
+        "cox, 60, 40, 1",
+        "cox, 60, 40, 6",
+        "huber, 60, 150, 7",
+        "poisson, 30, 40, 7"
+    })
+    void aFewRowsWithGapsAndLittleNoiseStillConverge(String family, int rows, int columns, long seed) {
         Result result = Pipeline.builder()
                 .family(family)
                 .selector("cv")
@@ -98,7 +105,7 @@ class FamilyPathTest {
                 .set("evidence", false)
                 .set("held-out", false)
                 .build()
-                .fit(data(family, Synthetic.of(rows, columns, 0.1, 7).missing(0.15)));
+                .fit(data(family, Synthetic.of(rows, columns, 0.1, seed).missing(0.15)));
 
         assertThat(Synthetic.codes(result)).doesNotContain("not-converged");
         assertThat(result.model().selected()).contains("x1");

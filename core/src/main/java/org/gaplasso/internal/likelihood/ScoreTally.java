@@ -23,6 +23,9 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
     /** How many of the last slots the information is wanted with. */
     private final int informed;
 
+    /** Whether a row's spread may only add to the information, which keeps that from being negative. */
+    private final boolean convex;
+
     /** What the rows' predictors tell, which is never negative. Without rows if no information was asked for. */
     private final double[][] information;
 
@@ -35,15 +38,16 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
     private double informations;
     private double ownInformations;
 
-    ScoreTally(Likelihood likelihood, int[] columns, int informed) {
+    ScoreTally(Likelihood likelihood, int[] columns, int informed, boolean convex) {
         this.likelihood = likelihood;
         this.columns = columns;
         this.slots = columns.length + 1;
         this.informed = informed;
+        this.convex = convex;
         this.gradient = new double[slots];
         this.information = new double[informed > 0 ? slots : 0][informed];
         this.fromSpreads =
-                new double[informed == slots && likelihood.integrates() ? columns.length : 0][columns.length];
+                informed > 0 && likelihood.integrates() ? new double[columns.length][informed - 1] : new double[0][];
         this.ofBaseline =
                 informed > 0 && likelihood.isTimed() ? new BaselineInformation(likelihood.baseline(), slots) : null;
     }
@@ -58,7 +62,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
             scale(information[j], toMeanOne);
             if (j < fromSpreads.length) {
                 whole[j] = information[j].clone();
-                Kernels.addScaled(toMeanOne, fromSpreads[j], whole[j], columns.length);
+                Kernels.addScaled(toMeanOne, fromSpreads[j], whole[j], informed - 1);
             }
         }
         scale(gradient, toMeanOne);
@@ -80,7 +84,7 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
 
     @Override
     public ScoreTally empty() {
-        return new ScoreTally(likelihood, columns, informed);
+        return new ScoreTally(likelihood, columns, informed, convex);
     }
 
     @Override
@@ -125,7 +129,8 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
             double[] rests = new double[n];
             for (int i = 0; i < n; i++) {
                 shifts[i] = roots[i] > 0 ? weights[i] * scores.crossInformations()[i] / roots[i] : 0;
-                rests[i] = weights[i] * scores.spreadInformations()[i] - shifts[i] * shifts[i];
+                double rest = weights[i] * scores.spreadInformations()[i] - shifts[i] * shifts[i];
+                rests[i] = convex ? Math.max(0, rest) : rest;
             }
             double[][] loadings = new double[columns.length][n];
             double[][] weighted = new double[columns.length][];
@@ -134,9 +139,8 @@ final class ScoreTally implements Tally<FilledBatch, ScoreTally> {
                 Kernels.addScaled(1, product(loadings[k], shifts), vectors[k], n);
                 weighted[k] = product(loadings[k], rests);
             }
-            if (fromSpreads.length > 0) {
-                add(Kernels.products(weighted, loadings, workers), fromSpreads);
-            }
+            double[][] newest = Arrays.copyOfRange(loadings, slots - informed, columns.length);
+            add(Kernels.products(weighted, newest, workers), fromSpreads);
         }
         add(
                 informed == slots

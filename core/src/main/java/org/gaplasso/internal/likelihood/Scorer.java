@@ -21,19 +21,20 @@ public record Scorer(Rows.Filled filled, long rows, double weight, boolean inter
 
     /** Returns the score, after fitting the baseline hazard if there is one. Its value may be −∞. */
     public Score at(Likelihood point, int[] columns, boolean informed) {
-        return tally(new ScoreTally(withBestBaseline(point), columns, informed ? columns.length + 1 : 0))
+        return tally(new ScoreTally(withBestBaseline(point), columns, informed ? columns.length + 1 : 0, false))
                 .score(rows / weight);
     }
 
     /**
-     * Returns the firm information of each column and the constant with each of the {@code newest} last columns and the constant.
+     * Returns the information of each column and the constant with each of the {@code newest} last columns and the constant.
+     * It has what the gaps add, which is most of it where the rows are fitted closely, but not what they take away.
      *
      * @param point that of a {@link Score}
      */
     public double[][] information(Likelihood point, int[] columns, int newest) {
-        return tally(new ScoreTally(point, columns, newest + 1))
+        return tally(new ScoreTally(point, columns, newest + 1, true))
                 .score(rows / weight)
-                .firmInformation();
+                .information();
     }
 
     /** Returns, for each term, the gradient at each of several points. */

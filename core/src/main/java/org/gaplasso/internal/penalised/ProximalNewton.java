@@ -58,7 +58,7 @@ public final class ProximalNewton {
     private int stepsToCurvature;
     private int mostSteps = MOST_STEPS;
 
-    /** Levenberg and Marquardt's remedy for a curvature that is too flat: that of few rows, or one that leaves out the gaps'. */
+    /** Levenberg and Marquardt's remedy for a curvature that is too flat, as that of few rows is. */
     private double damping;
 
     /**
