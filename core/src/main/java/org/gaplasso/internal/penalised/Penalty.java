@@ -36,6 +36,19 @@ record Penalty(LassoProblem problem, double lambda, double ridgeRatio) {
         return sum;
     }
 
+    /** Returns the most that moving one of some features alone should gain, at the curvature of the problem itself. */
+    double gainOfOne(double[] point, double[] descent, int[] features) {
+        double most = 0;
+        for (int j : features) {
+            double slope = point[j] == 0
+                    ? Math.max(0, Math.abs(descent[j]) - lasso(j))
+                    : descent[j] - ridge(j) * point[j] - Math.copySign(lasso(j), point[j]);
+            double curvature = problem.gram(j, j) + ridge(j);
+            most = Math.max(most, curvature > 0 ? slope * slope / curvature / 2 : 0);
+        }
+        return most;
+    }
+
     /** Returns a feature's descent as a share of its penalty. Above 1, it cannot stay at zero. */
     double urge(int feature, double descent) {
         return descent == 0 ? 0 : Math.abs(descent) / lasso(feature);

@@ -11,7 +11,7 @@ final class Progress {
     private static final double CAUTION = 3;
 
     /** Gains this small that have not halved in so many steps are rounding, or the error of a quadrature. */
-    private static final double SMALL = 1e-6;
+    static final double SMALL = 1e-6;
 
     private static final int PATIENCE = 15;
 

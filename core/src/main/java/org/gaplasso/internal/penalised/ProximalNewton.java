@@ -133,6 +133,9 @@ public final class ProximalNewton {
             }
             progress.note(next.gain() / scale, grew);
             double left = (1 + damping) * progress.left();
+            if (progress.hasStalled() && isStuck(penalty)) {
+                break;
+            }
             if (progress.hasStalled()
                     || (left <= tolerance && admission(penalty).staysClosedAfter(next.gain()))) {
                 return found(penalty, next.point(), solver.status(), left * scale);
@@ -149,6 +152,11 @@ public final class ProximalNewton {
         solving.countUnfinished();
         mostSteps = MOST_STEPS_AFTER_FAILURE;
         return found(penalty, point, Solution.Status.NOT_CONVERGED, progress.left() * scale);
+    }
+
+    /** Damping shortens the steps wherever they fail, so small gains alone do not show that the minimum is near. */
+    private boolean isStuck(Penalty penalty) {
+        return penalty.gainOfOne(point, here.descent(), stepper.set().features()) > Progress.SMALL * scale;
     }
 
     /** Admits newcomers, and measures the curvature if that is due. Returns whether any were admitted. */

@@ -56,7 +56,7 @@ public final class Solving {
         }
     }
 
-    /** Counts a search that ran out of steps around the solver. */
+    /** Counts a search that ran out of steps, or got stuck, around the solver. */
     void countUnfinished() {
         unfinishedSearches.incrementAndGet();
     }
