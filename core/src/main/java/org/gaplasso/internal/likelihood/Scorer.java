@@ -27,7 +27,7 @@ public record Scorer(Rows.Filled filled, long rows, double weight, boolean inter
 
     /**
      * Returns the information of each column and the constant with each of the {@code newest} last columns and the constant.
-     * It has what the gaps add, which is most of it where the rows are fitted closely, but not what they take away.
+     * It has what the gaps add, but not what they take away.
      *
      * @param point that of a {@link Score}
      */
